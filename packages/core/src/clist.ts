@@ -1,0 +1,398 @@
+import {
+  checkBetween,
+  checkFunction,
+  checkInteger,
+  checkSize,
+  collect,
+  MAX_SIZE,
+  reject,
+  rejectNumber,
+} from './checks.js';
+import { withHelpers, type Cycle } from './cycle.js';
+import { Lap } from './lap.js';
+import { show } from './notation.js';
+import { ascending, findRotation, leastRotation, sameValueZero } from './rotation.js';
+import { edit, holds, locate, read, sizeOf, type Cursor, type Tree } from './tree.js';
+
+/** The stored form of a list: the original list and the pointer, which is 0 when it is empty. */
+export interface CListJSON<T> {
+  items: T[];
+  ptr: number;
+}
+
+/** Where `steps` from `index` lead. Whole laps go first, so the sum is exact for any count. */
+function wrap(index: number, steps: number, size: number): number {
+  index += steps < size && steps > -size ? steps : (steps % size) | 0;
+  return index >= size ? index - size : index < 0 ? index + size : index;
+}
+
+/**
+ * An immutable circular list with a pointer. Every operation leaves the list it was called on as
+ * it was.
+ *
+ * The **original list** is the items in the order given. The **pointer** is a position in it,
+ * counted from 1. The **current list** is one lap from the pointer, and starts with the **head**.
+ *
+ * @example
+ * const list = CList.of('a', 'b', 'c').forward();
+ * list.head; // 'b'
+ * list.toArray(); // ['b', 'c', 'a']
+ */
+export class CList<T> implements Iterable<T> {
+  // Neighbouring versions share a cursor, so most steps allocate only these three fields.
+  readonly #cursor: Cursor<T>;
+  readonly #index: number;
+  readonly #travel: number;
+
+  private constructor(cursor: Cursor<T>, index: number, travel: number) {
+    this.#cursor = cursor;
+    this.#index = index;
+    this.#travel = travel;
+  }
+
+  /** A list of a copy of the items, with the pointer at 1. */
+  static from<T>(items: Iterable<T>): CList<T> {
+    return CList.#create(collect('from', items), 0, 0);
+  }
+
+  /** A list of the arguments, with the pointer at 1. */
+  static of<T>(...items: T[]): CList<T> {
+    return CList.#create(items, 0, 0);
+  }
+
+  /**
+   * The integers from `first` to `last`, both included. The step is 1 by default, or −1 when
+   * `first > last`. A step that points away from `last` gives an empty list.
+   */
+  static fromRange(first: number, last: number, step?: number): CList<number> {
+    checkInteger('fromRange', first);
+    checkInteger('fromRange', last);
+    if (step === undefined) step = first > last ? -1 : 1;
+    checkInteger('fromRange', step);
+    if (step === 0) reject(RangeError, 'fromRange', 'a step other than 0', step);
+
+    // The span between two safe integers need not be one.
+    const size = Math.max(0, Number((BigInt(last) - BigInt(first) + BigInt(step)) / BigInt(step)));
+    checkSize('fromRange', size);
+    const items = new Array<number>(size);
+    for (let i = 0, item = first; i < size; i++, item += step) items[i] = item;
+    return CList.#create(items, 0, 0);
+  }
+
+  /**
+   * The list that `toJSON` stored. `reviveItem` checks or converts each stored item.
+   *
+   * @example
+   * CList.fromJSON(JSON.parse(text), (item) => new Date(String(item)));
+   */
+  static fromJSON<T = unknown>(value: CListJSON<T>): CList<T>;
+  static fromJSON(value: unknown): CList<unknown>;
+  static fromJSON<T>(value: unknown, reviveItem: (item: unknown) => T): CList<T>;
+  static fromJSON(value: unknown, reviveItem = (item: unknown) => item): CList<unknown> {
+    const { items, ptr } = (value ?? {}) as CListJSON<unknown>;
+    if (!Array.isArray(items)) reject(TypeError, 'fromJSON', 'an object { items: [], ptr }', value);
+    checkBetween('fromJSON', 'ptr', ptr, Math.min(1, items.length), items.length);
+    checkFunction('fromJSON', reviveItem);
+    const revived = collect('fromJSON', items).map((item) => reviveItem(item));
+    return CList.#create(revived, ptr - 1, 0);
+  }
+
+  /** The number of items. */
+  get size(): number {
+    return this.#cursor.size;
+  }
+
+  /** The head's position in the original list, from 1. It is 0 when the list is empty. */
+  get ptr(): number {
+    return this.#index + 1;
+  }
+
+  /** `ptr − 1`: the head's index in `toOriginal()`. */
+  get index(): number {
+    return this.#index;
+  }
+
+  /** The item under the pointer. */
+  get head(): T | undefined {
+    const cursor = this.#cursor;
+    return cursor.size === 0 ? undefined : cursor.leaf[this.#index - cursor.start];
+  }
+
+  /**
+   * The signed total of the steps taken by `forward`, `backward`, `next` and `seek`. It tells a
+   * view which way the list went, and is no part of equality or of the stored form.
+   */
+  get travel(): number {
+    return this.#travel;
+  }
+
+  /** The item `offset` steps from the head. Wraps both ways. */
+  at(offset: number): T | undefined {
+    return this.#step('at', offset, 1).head;
+  }
+
+  /** Moves the pointer `count` steps on. A negative count goes back. */
+  forward(count = 1): CList<T> {
+    return this.#step('forward', count, 1);
+  }
+
+  /** Moves the pointer `count` steps back. A negative count goes on. */
+  backward(count = 1): CList<T> {
+    return this.#step('backward', count, -1);
+  }
+
+  /** The head, and the list one step on. */
+  next(): [head: T | undefined, list: CList<T>] {
+    return [this.head, this.forward()];
+  }
+
+  /** The head, and this same list. */
+  match(): [head: T | undefined, list: CList<T>] {
+    return [this.head, this];
+  }
+
+  /** Sets the pointer, from 1 to `size`. */
+  moveTo(ptr: number): CList<T> {
+    if (this.size === 0) rejectNumber('moveTo', 'no ptr on an empty list', ptr);
+    checkBetween('moveTo', 'ptr', ptr, 1, this.size);
+    return ptr === this.ptr ? this : this.#pointAt(ptr - 1, this.#travel);
+  }
+
+  /** Sets the pointer to 1. */
+  reset(): CList<T> {
+    return this.size === 0 ? this : this.moveTo(1);
+  }
+
+  /** Moves forward to the first match, the head included. `undefined` if a lap finds none. */
+  seek(predicate: (item: T, offset: number) => unknown): CList<T> | undefined {
+    checkFunction('seek', predicate);
+    let offset = 0;
+    for (const item of this) {
+      if (predicate(item, offset)) return this.forward(offset);
+      offset++;
+    }
+    return undefined;
+  }
+
+  /** `count` items from the head, going round as often as needed. */
+  take(count: number): T[] {
+    checkBetween('take', 'count', count, 0, MAX_SIZE);
+    return this.size === 0 ? [] : read(this.#cursor.tree, this.#index, count);
+  }
+
+  /**
+   * An endless, lazy iterator from the head. It ends at once on an empty list.
+   *
+   * @example
+   * CList.of(1, 2).cycle().map((n) => n * 10).take(3).toArray(); // [10, 20, 10]
+   */
+  cycle(): Cycle<T> {
+    function* laps(list: CList<T>): Generator<T, undefined> {
+      while (list.size > 0) for (const item of list) yield item;
+    }
+    return withHelpers(laps(this));
+  }
+
+  /** Exactly one lap from the head. */
+  [Symbol.iterator](): IterableIterator<T, undefined> {
+    return new Lap(this.#cursor, this.#index, this.size);
+  }
+
+  /** A copy of the current list. */
+  toArray(): T[] {
+    return this.take(this.size);
+  }
+
+  /** A frozen copy of the current list. */
+  toTuple(): readonly T[] {
+    return Object.freeze(this.toArray());
+  }
+
+  /** A copy of the original list. */
+  toOriginal(): T[] {
+    return this.reset().toArray();
+  }
+
+  /** Transforms each item, starting at the head. The original order and the pointer stay. */
+  map<U>(transform: (item: T, offset: number) => U): CList<U> {
+    checkFunction('map', transform);
+    const current = this.toArray().map((item, offset) => transform(item, offset));
+    return this.#fromCurrent(current, this.size - this.#index);
+  }
+
+  /** Keeps the items that pass, in their original order. If the head goes, the next kept item is the head. */
+  filter<S extends T>(keep: (item: T, offset: number) => item is S): CList<S>;
+  filter(keep: (item: T, offset: number) => unknown): CList<T>;
+  filter(keep: (item: T, offset: number) => unknown): CList<T> {
+    checkFunction('filter', keep);
+    let beforeWrap = 0;
+    const current = this.toArray().filter((item, offset) => {
+      const kept = keep(item, offset);
+      if (kept && this.#index + offset < this.size) beforeWrap++;
+      return kept;
+    });
+    return this.#fromCurrent(current, beforeWrap);
+  }
+
+  /** Folds one lap, starting at the head. */
+  reduce<U>(combine: (total: U, item: T, offset: number) => U, initial: U): U {
+    checkFunction('reduce', combine);
+    let offset = 0;
+    for (const item of this) initial = combine(initial, item, offset++);
+    return initial;
+  }
+
+  /** Whether any item is `item`, by the same test as an array's `includes`. */
+  includes(item: T): boolean {
+    return this.seek((other) => sameValueZero(other, item)) !== undefined;
+  }
+
+  /**
+   * One array of `length` items for each item, starting at the head and wrapping.
+   *
+   * @example
+   * CList.of(1, 2, 3).windows(2); // [[1, 2], [2, 3], [3, 1]]
+   */
+  windows(length: number): T[][] {
+    checkBetween('windows', 'length', length, 0, Math.floor(MAX_SIZE / (this.size || 1)));
+    return Array.from({ length: this.size }, (_, offset) => this.forward(offset).take(length));
+  }
+
+  /** Inserts in front of the head. The first new item becomes the head. */
+  insert(...items: T[]): CList<T> {
+    return this.#insertAt('insert', this.#index, items, this.#index);
+  }
+
+  /** Inserts right before the head, so last in the current list. The head stays. */
+  insertBefore(...items: T[]): CList<T> {
+    return this.#insertAt('insertBefore', this.#index, items, this.#index + items.length);
+  }
+
+  /** Inserts right after the head. The head stays. */
+  insertAfter(...items: T[]): CList<T> {
+    return this.#insertAt('insertAfter', this.#index + 1, items, this.#index);
+  }
+
+  /** Adds to the end of the original list. The head stays. */
+  append(...items: T[]): CList<T> {
+    return this.#insertAt('append', this.size, items, this.#index);
+  }
+
+  /** Swaps the head for `item`. */
+  replace(item: T): CList<T> {
+    if (this.size === 0) return this;
+    const tree = edit(this.#cursor.tree, this.#index, (leaf, at) => leaf.with(at, item));
+    return CList.#create(tree, this.#index, this.#travel);
+  }
+
+  /** Drops the head. Its successor becomes the head. */
+  remove(): CList<T> {
+    if (this.size === 0) return this;
+    const tree = edit(this.#cursor.tree, this.#index, (leaf, at) => leaf.toSpliced(at, 1));
+    return CList.#create(tree, this.#index, this.#travel);
+  }
+
+  /** The head, and the list without it. */
+  pop(): [head: T | undefined, list: CList<T>] {
+    return [this.head, this.remove()];
+  }
+
+  /** Reverses the original list. The head stays. */
+  reverse(): CList<T> {
+    if (this.size < 2) return this;
+    return CList.#create(this.toOriginal().reverse(), this.size - this.ptr, this.#travel);
+  }
+
+  /**
+   * Whether both lists have the same items in the same cyclic order, wherever their pointers are.
+   * `same` must be an equivalence, and is the test of an array's `includes` by default.
+   */
+  equals(other: CList<T>, same: (a: T, b: T) => boolean = sameValueZero): boolean {
+    return this.#offsetTo('equals', other, same) !== undefined;
+  }
+
+  /** The fewest steps forward that give the current list of `other`, or `undefined` if none do. */
+  offsetTo(other: CList<T>, same: (a: T, b: T) => boolean = sameValueZero): number | undefined {
+    return this.#offsetTo('offsetTo', other, same);
+  }
+
+  /** Moves the pointer to where the current list sorts first. The default order is that of `<`. */
+  canonical(compare: (a: T, b: T) => number = ascending): CList<T> {
+    checkFunction('canonical', compare);
+    const offset = leastRotation(this.toArray(), compare);
+    return offset === 0 ? this : this.moveTo(this.forward(offset).ptr);
+  }
+
+  /** The fewest steps, at least 1, that turn the list onto itself. It is 0 when the list is empty. */
+  period(same: (a: T, b: T) => boolean = sameValueZero): number {
+    checkFunction('period', same);
+    const items = this.toArray();
+    return findRotation(items, items, same, 1) ?? this.size;
+  }
+
+  /** The current list, cut after 50 items, and the pointer: `#CList[2, 3, 1]/2`. */
+  toString(): string {
+    return show(this);
+  }
+
+  /** The stored form, which `CList.fromJSON` reads. */
+  toJSON(): CListJSON<T> {
+    return { items: this.toOriginal(), ptr: this.ptr };
+  }
+
+  /** Also tells Vue and the like not to wrap a list in a proxy, which would hide its private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'CList';
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return show(this);
+  }
+
+  /** An index just past the end wraps to the start, as when the last item was removed. */
+  static #create<T>(tree: Tree<T>, index: number, travel: number): CList<T> {
+    const size = sizeOf(tree);
+    if (index === size) index = 0;
+    return new CList(locate(tree, index), size === 0 ? -1 : index, travel);
+  }
+
+  #step(method: string, count: number, direction: 1 | -1): CList<T> {
+    checkInteger(method, count);
+    const cursor = this.#cursor;
+    if (count === 0 || cursor.size === 0) return this;
+    const steps = count * direction;
+    const index = this.#index + steps;
+    return holds(cursor, index)
+      ? new CList(cursor, index, this.#travel + steps)
+      : this.#pointAt(wrap(this.#index, steps, cursor.size), this.#travel + steps);
+  }
+
+  #pointAt(index: number, travel: number): CList<T> {
+    const cursor = this.#cursor;
+    return new CList(holds(cursor, index) ? cursor : locate(cursor.tree, index), index, travel);
+  }
+
+  #insertAt(method: string, position: number, items: T[], headIndex: number): CList<T> {
+    if (items.length === 0) return this;
+    if (this.size === 0) return CList.#create(items, 0, this.#travel);
+    checkSize(method, this.size + items.length);
+    let tree = this.#cursor.tree;
+    for (const item of items) {
+      tree = edit(tree, position++, (leaf, at) => leaf.toSpliced(at, 0, item));
+    }
+    return CList.#create(tree, headIndex, this.#travel);
+  }
+
+  /** The list with this current list, in which the original list begins after `beforeWrap` items. */
+  #fromCurrent<U>(current: U[], beforeWrap: number): CList<U> {
+    const original = current.slice(beforeWrap).concat(current.slice(0, beforeWrap));
+    return CList.#create(original, current.length - beforeWrap, this.#travel);
+  }
+
+  #offsetTo(method: string, other: CList<T>, same: (a: T, b: T) => boolean): number | undefined {
+    if (!(other instanceof CList)) reject(TypeError, method, 'a CList', other);
+    checkFunction(method, same);
+    if (other.size !== this.size) return undefined;
+    return findRotation(this.toArray(), other.toArray(), same);
+  }
+}

@@ -1,0 +1,3 @@
+export { CList } from './clist.js';
+export type { Cycle } from './cycle.js';
+export type { CListJSON } from './clist.js';
