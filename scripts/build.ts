@@ -34,4 +34,6 @@ async function buildPackage(name: string, entries: string[]) {
   });
 }
 
-await buildPackage('core', ['src/index.ts']);
+await buildPackage('core', ['src/index.ts', 'src/lessons/index.ts']);
+await buildPackage('react', ['src/index.ts']);
+copyFileSync('packages/react/src/styles.css', 'packages/react/dist/styles.css');

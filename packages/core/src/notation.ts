@@ -15,7 +15,10 @@ function showObject(value: object, depth: number): string {
   const inner = (item: unknown) => show(item, depth + 1);
   if (Array.isArray(value)) return `[${showSome(value, value.length, inner)}]`;
 
-  const { toString, [Symbol.toStringTag]: tag } = value as Record<PropertyKey, unknown>;
+  const { toString, [Symbol.toStringTag]: tag } = value as {
+    toString?: unknown;
+    [Symbol.toStringTag]?: unknown;
+  };
   if (tag === 'CList') {
     const list = value as CList<unknown>;
     return `#CList[${showSome(list.take(Math.min(list.size, MAX_SHOWN)), list.size, inner)}]/${list.ptr}`;

@@ -1,0 +1,76 @@
+import type { CList } from '../index.js';
+
+/**
+ * A lesson is pure data: a title and a generator of steps.
+ *
+ * @example
+ * const countdown: Lesson<number> = {
+ *   title: 'Countdown',
+ *   *steps() {
+ *     for (let list = CList.of(3, 2, 1); list.size > 0; list = list.remove()) {
+ *       yield { list, caption: `${list.head} is next to go.` };
+ *     }
+ *   },
+ * };
+ */
+export interface Lesson<T> {
+  title: string;
+  /** Plain data. With the title, it is the lesson's identity: a player restarts when either changes. */
+  input?: unknown;
+  /** Lines of code, which a step can point at. */
+  code?: readonly string[];
+  picture?: Picture;
+  steps(): Iterable<Step<T>>;
+}
+
+/** How a lesson is drawn, for all of its steps. */
+export interface Picture {
+  /** What turns: the items (the default) or the arrow. */
+  rotate?: 'ring' | 'pointer';
+  /** Whether to draw the fixed outer ring. The default is `true`. */
+  showOriginal?: boolean;
+  /** Whether to draw the rotation arc. The default is `true`. */
+  showRotation?: boolean;
+  /** Names for the places of the outer ring, in place of 1, 2, 3. */
+  positions?: readonly string[];
+  /** Captions for the rings of `list` and `other`. */
+  names?: readonly [list: string, other: string];
+  /** The names of `rows` to stand upright beside the ring, with the first item on top. */
+  stacks?: readonly string[];
+}
+
+/** One moment of a lesson. Positions are ptrs: in the original list, from 1. */
+export interface Step<T> {
+  list: CList<T>;
+  /** What just happened and why, in a sentence. */
+  caption: string;
+  /** The line of `code` to light, from 1. */
+  line?: number;
+  /** Running figures. The last step holds the result. */
+  stats?: Record<string, string | number>;
+  /** A state for some items, by ptr. `active`, `muted`, `good` and `bad` have a look. */
+  marks?: Record<number, string>;
+  /** A few characters under some items' labels, by ptr. */
+  notes?: Record<number, string>;
+  /** More labelled arrows: a name and a ptr each. */
+  pointers?: Record<string, number>;
+  /** Arrows between items, from ptr to ptr, in place of the ring's own. `null` points nowhere. */
+  links?: Record<number, number | null>;
+  /** A word or two for the middle of the ring, in place of the pointer's value. */
+  center?: string;
+  /** A second ring. */
+  other?: CList<T>;
+  /** As `marks`, for the second ring. */
+  otherMarks?: Record<number, string>;
+  /** Named stacks, queues and sequences. */
+  rows?: Record<string, readonly unknown[]>;
+  /** Stretches of time, in order, drawn to scale. */
+  timeline?: readonly Span[];
+}
+
+/** A stretch of a timeline. */
+export interface Span {
+  label: string;
+  start: number;
+  end: number;
+}

@@ -1,0 +1,3 @@
+/** Our class, and the user's beside it. */
+export const classNames = (ours: string, theirs?: string): string =>
+  theirs ? `${ours} ${theirs}` : ours;

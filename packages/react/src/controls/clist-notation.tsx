@@ -1,0 +1,46 @@
+import type { CList } from '@clist/core';
+import { forwardRef, Fragment, type HTMLAttributes, type ReactElement, type Ref } from 'react';
+import { checkList } from '../refuse.js';
+import { show } from '../show.js';
+import { classNames } from './class-names.js';
+
+export interface CListNotationProps<T> extends Omit<HTMLAttributes<HTMLElement>, 'children'> {
+  /**
+   * The list to write out.
+   */
+  list: CList<T>;
+  ref?: Ref<HTMLElement>;
+}
+
+/** As many as `toString` shows. */
+const MAX_SHOWN = 50;
+
+/**
+ * `String(list)` as code, with the head and the pointer highlighted.
+ *
+ * @example
+ * <CListNotation list={CList.of(1, 2, 3).forward()} /> // #CList[2, 3, 1]/2
+ */
+export const CListNotation = /* @__PURE__ */ forwardRef<HTMLElement, CListNotationProps<unknown>>(
+  function CListNotation({ list, className, ...props }, ref) {
+    checkList('list', list);
+    const [head, ...rest] = list.take(Math.min(list.size, MAX_SHOWN)).map((item) => show(item));
+    return (
+      <code ref={ref} dir="ltr" className={classNames('clist-notation', className)} {...props}>
+        #CList[
+        {/* Each item is isolated, or neighbours in a right-to-left script would swap places. */}
+        {head !== undefined && (
+          <mark data-part="head">
+            <bdi>{head}</bdi>
+          </mark>
+        )}
+        {rest.map((text, index) => (
+          <Fragment key={index}>
+            , <bdi>{text}</bdi>
+          </Fragment>
+        ))}
+        {list.size > MAX_SHOWN && ', …'}]/<mark data-part="ptr">{list.ptr}</mark>
+      </code>
+    );
+  },
+) as <T>(props: CListNotationProps<T>) => ReactElement;

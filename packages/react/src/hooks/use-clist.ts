@@ -1,0 +1,67 @@
+'use client';
+
+import type { CList } from '@clist/core';
+import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { checkCount } from '../refuse.js';
+import type { CListActions } from './actions.js';
+import { follow } from './follow.js';
+import { createStore } from './store.js';
+
+export interface UseCListOptions<T> {
+  /** Where the pointer starts, from 1. It waits for the first items and is clamped to them. */
+  initialPtr?: number;
+  /** An item's identity, which keeps the pointer on it when `items` change. */
+  getKey?: (item: T) => unknown;
+  /** Called once for each action that moves or edits the list, and never for a change of `items`. */
+  onChange?: (list: CList<T>) => void;
+  /** How many steps can be undone. The default is 100. */
+  history?: number;
+}
+
+export interface UseCListResult<T> extends CListActions<T> {
+  /** The list as it is now. */
+  list: CList<T>;
+  /** The item under the pointer. */
+  head: T | undefined;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+type Items<T> = Iterable<T> | null | undefined;
+
+/**
+ * A circular list as state, with undo. It follows `items` as they load or change, and keeps the
+ * pointer on its item. Pass a function to read the items only once.
+ *
+ * @example
+ * const { head, forward } = useCList(['Ada', 'Bo', 'Cy']);
+ * return <button onClick={forward}>{head}</button>;
+ */
+export function useCList<T>(
+  items: Items<T> | (() => Items<T>),
+  { initialPtr, getKey, onChange, history = 100 }: UseCListOptions<T> = {},
+): UseCListResult<T> {
+  checkCount('history', history, 0);
+  checkCount('initialPtr', initialPtr ?? 1, -Infinity);
+
+  const [store] = useState(createStore<T>);
+  const [once] = useState(() => (typeof items === 'function' ? items() : null));
+  useSyncExternalStore(store.subscribe, store.countActions, store.countActions);
+
+  const followed = (from: ReturnType<typeof store.read>) =>
+    follow(from, typeof items === 'function' ? once : items, initialPtr, getKey);
+  const base = store.read();
+  const state = followed(base);
+  // This runs before any other effect, so an action called from a child's effect sees this render.
+  useInsertionEffect(() => {
+    store.commit(store.read() === base ? state : followed(store.read()), { history, onChange });
+  });
+
+  return {
+    ...store.actions,
+    list: state.list,
+    head: state.list.head,
+    canUndo: state.past.length > 0,
+    canRedo: state.future.length > 0,
+  };
+}

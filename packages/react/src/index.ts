@@ -1,0 +1,18 @@
+export { CListControls } from './controls/clist-controls.js';
+export type { CListControlsLabels, CListControlsProps } from './controls/clist-controls.js';
+export { CListNotation } from './controls/clist-notation.js';
+export type { CListNotationProps } from './controls/clist-notation.js';
+export type { CListActions } from './hooks/actions.js';
+export { useAutoplay } from './hooks/use-autoplay.js';
+export type { UseAutoplayOptions, UseAutoplayResult } from './hooks/use-autoplay.js';
+export { useCList } from './hooks/use-clist.js';
+export type { UseCListOptions, UseCListResult } from './hooks/use-clist.js';
+export { CListPlayer } from './player/clist-player.js';
+export type { CListPlayerLabels } from './player/labels.js';
+export type { CListPlayerProps } from './player/props.js';
+export { CListRing } from './ring/clist-ring.js';
+export type { CListItemInfo, CListRingProps } from './ring/props.js';
+export type { CListViewLabels } from './scene/labels.js';
+export type { CListViewProps } from './scene/view.js';
+export { CListStrip } from './strip/clist-strip.js';
+export type { CListStripProps } from './strip/clist-strip.js';

@@ -1,0 +1,62 @@
+import type { Step } from '@clist/core/lessons';
+import type { CListPlayerLabels } from './labels.js';
+import { Reserve } from './reserve.js';
+import { textsOf, type Survey } from './survey.js';
+
+interface FiguresProps {
+  step: Step<unknown>;
+  survey: Survey;
+  labels: CListPlayerLabels;
+}
+
+/** The rows that lie flat, which are all but the `stacks`. */
+export function Rows({
+  step,
+  survey,
+  labels,
+  stacks,
+}: FiguresProps & { stacks: readonly string[] }) {
+  const rows = [...survey.rows].filter(([name]) => !stacks.includes(name));
+  if (!rows.length) return null;
+  return (
+    <dl data-part="rows">
+      {rows.map(([name, longest]) => (
+        <div key={name}>
+          <dt>{labels.heading(name)}</dt>
+          <dd className="clist-steady">
+            <span className="clist-chips">
+              {textsOf(step.rows?.[name]).flatMap((text, index) => [
+                <bdi key={index}>{text}</bdi>,
+                ' ',
+              ])}
+            </span>
+            <span className="clist-chips">
+              {longest.map((text, index) => (
+                <Reserve key={index} text={text} />
+              ))}
+            </span>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Stats({ step, survey, labels }: FiguresProps) {
+  if (!survey.stats.size) return null;
+  const textOf = (value: string | number = '–') =>
+    typeof value === 'number' ? labels.figure(value) : textsOf([value])[0]!;
+  return (
+    <dl data-part="stats">
+      {[...survey.stats].map(([name, longest]) => (
+        <div key={name}>
+          <dt>{labels.heading(name)}</dt>
+          <dd className="clist-steady">
+            <bdi>{textOf(step.stats?.[name])}</bdi>
+            <Reserve text={textOf(longest)} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,68 @@
+import { englishNumber } from '../scene/labels.js';
+
+/** Every string that the player shows or announces, apart from the lesson's own. */
+export interface CListPlayerLabels {
+  play: string;
+  pause: string;
+  first: string;
+  previous: string;
+  next: string;
+  last: string;
+  /** The name of the scrubber. */
+  step: string;
+  speed: string;
+  /** The name of the code listing. */
+  code: string;
+  timeline: string;
+  /** "3 of 12". Both count from 1. */
+  progress: (step: number, total: number) => string;
+  /** The heading of a figure or a row, from its key. */
+  heading: (key: string) => string;
+  /** The value of a figure that is a number. */
+  figure: (value: number) => string;
+  /** A stretch of the timeline, as it is read out. */
+  span: (span: { label: string; start: number; end: number }) => string;
+  noSteps: string;
+  truncated: (limit: number) => string;
+  failed: (message: string) => string;
+  /** The question of predict mode. */
+  question: string;
+  /** Shown in predict mode when there is nothing to predict. */
+  noQuestion: string;
+  choose: string;
+  check: string;
+  skip: string;
+  right: (answer: string) => string;
+  wrong: (answer: string, picked: string) => string;
+  score: (right: number, asked: number) => string;
+}
+
+export const PLAYER_LABELS: CListPlayerLabels = {
+  play: 'Play',
+  pause: 'Pause',
+  first: 'First step',
+  previous: 'Previous step',
+  next: 'Next step',
+  last: 'Last step',
+  step: 'Step',
+  speed: 'Speed',
+  code: 'Code',
+  timeline: 'Timeline',
+  progress: (step, total) => `${englishNumber(step)} of ${englishNumber(total)}`,
+  heading: (key) =>
+    key.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`),
+  figure: (value) => `${Number.isInteger(value) ? value : +value.toFixed(2) || value}`,
+  span: ({ label, start, end }) => `${label} from ${start} to ${end}`,
+  noSteps: 'This lesson has no steps.',
+  truncated: (limit) =>
+    `This lesson has more steps. Only the first ${englishNumber(limit)} are shown.`,
+  failed: (message) => `The lesson stopped: ${message}`,
+  question: 'Where will the pointer land next? Pick the item on the ring.',
+  noQuestion: 'Nothing to predict here.',
+  choose: 'Or choose…',
+  check: 'Check',
+  skip: 'Skip',
+  right: (answer) => `Right: it lands on ${answer}.`,
+  wrong: (answer, picked) => `Not quite: you picked ${picked}, and it lands on ${answer}.`,
+  score: (right, asked) => `Score: ${englishNumber(right)} of ${englishNumber(asked)}`,
+};

@@ -1,0 +1,42 @@
+import type { Lesson } from '@clist/core/lessons';
+import type { HTMLAttributes, Ref } from 'react';
+import type { CListViewLabels } from '../scene/labels.js';
+import type { CListPlayerLabels } from './labels.js';
+
+export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /**
+   * The lesson to play. It may be made inline: only a new title or input restarts it.
+   */
+  lesson: Lesson<T>;
+  /**
+   * The step to show, counted from 0, for a page that drives the player.
+   */
+  step?: number;
+  /**
+   * The step to start at, counted from 0.
+   * @default 0
+   */
+  defaultStep?: number;
+  /**
+   * Called with the step that the learner, or playing, moves to.
+   */
+  onStepChange?: (step: number) => void;
+  /**
+   * Predict mode: before the head changes, the learner picks the item that it will land on.
+   * @default false
+   */
+  quiz?: boolean;
+  /**
+   * An item's text, as on the ring.
+   */
+  getLabel?: (item: T, ptr: number) => string | number;
+  /**
+   * An item's identity, as on the ring.
+   */
+  getKey?: (item: T) => unknown;
+  /**
+   * Replaces any of the built-in strings of the player and its rings, for translation.
+   */
+  labels?: Partial<CListPlayerLabels & CListViewLabels>;
+  ref?: Ref<HTMLDivElement>;
+}

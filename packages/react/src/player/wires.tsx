@@ -1,0 +1,84 @@
+import type { Dial } from '../ring/dial.js';
+import { cos, sin } from '../ring/geometry.js';
+import type { Cast } from '../scene/cast.js';
+import { mod, round } from '../scene/numbers.js';
+import { Sprite } from '../scene/sprite.js';
+import { markColor, theme } from '../theme.js';
+
+const SAMPLES = 160;
+
+type Wire = Record<'from' | 'sweep' | 'lift' | 'orbit' | 'radius' | 'opacity' | 'open', number>;
+
+/** The path of a link: clockwise, lifted over any items that it skips, from rim to rim. */
+function pathOf({ from, sweep, lift, orbit, radius, open }: Wire): string {
+  const at = (share: number): [number, number] => {
+    const fromEnd = (Math.min(share, 1 - share) * sweep * Math.PI * orbit) / 180;
+    const distance = orbit + lift * (1 - Math.exp(-fromEnd / radius));
+    return [distance * sin(from + share * sweep), -distance * cos(from + share * sweep)];
+  };
+  const clears = (point: number[], end: number[], by: number) =>
+    Math.hypot(point[0]! - end[0]!, point[1]! - end[1]!) > by;
+  const points = Array.from({ length: SAMPLES + 1 }, (_, index) => at(index / SAMPLES)).filter(
+    (point) => clears(point, at(0), radius) && clears(point, at(1), (radius + 5) * (1 - open)),
+  );
+  if (points.length < 2) return '';
+
+  const [x, y] = points.at(-1)!;
+  const [backX, backY] = points.at(-2)!;
+  const heading = Math.atan2(y - backY, x - backX);
+  // The arrowhead flattens into a bar on a link that leads nowhere.
+  const barb = (side: number) => {
+    const angle = heading + side * (0.5 + open * 1.07);
+    return `${round(x - 10 * Math.cos(angle))} ${round(y - 10 * Math.sin(angle))}`;
+  };
+  const line = points.map((point) => point.map(round).join(' ')).join(' ');
+  return `M${line}M${barb(-1)}L${round(x)} ${round(y)} ${barb(1)}`;
+}
+
+interface WiresProps {
+  dial: Dial;
+  cast: Cast<unknown>;
+  links: Record<number, number | null>;
+  marks?: Record<number, string>;
+}
+
+/** A step's own links. Each swings to its new end when it is rewired. */
+export function Wires({ dial: { plan, arrow, perStep }, cast, links, marks }: WiresProps) {
+  const { slot, orbit, headRadius } = plan;
+  const { size } = cast.list;
+  return (
+    <g aria-hidden fill="none">
+      {cast.actors.map(({ id, ptr, offset }) => {
+        const to = links[ptr];
+        if (to === undefined) return null;
+        const steps = to === null ? 0 : mod(to - ptr, size) || size;
+        const mark = marks?.[ptr];
+        const stub = Math.min(slot / 2, ((headRadius + 22) / orbit) * 57);
+        return (
+          <Sprite
+            key={id}
+            as="path"
+            data-link={`${ptr} ${to}`}
+            stroke={mark ? markColor(mark) : theme.muted}
+            strokeWidth={mark ? 3 : 2}
+            motion={{
+              pose: {
+                from: arrow + offset * slot,
+                sweep: steps * slot || stub,
+                lift: steps > 1 ? headRadius + 20 : 0,
+                orbit,
+                radius: headRadius + 2,
+                opacity: 1,
+                open: +!steps,
+              },
+              perStep: { from: perStep.items },
+              period: { from: 360 },
+              unseen: { opacity: 0 },
+              draw: (wire) => ({ d: pathOf(wire), opacity: round(wire.opacity) }),
+            }}
+          />
+        );
+      })}
+    </g>
+  );
+}

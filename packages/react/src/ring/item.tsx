@@ -1,0 +1,88 @@
+import { useMemo, type ReactNode, type SVGAttributes } from 'react';
+import type { Actor } from '../scene/cast.js';
+import { Face } from '../scene/face.js';
+import { fitText } from '../scene/fit-text.js';
+import { Label } from '../scene/label.js';
+import { round } from '../scene/numbers.js';
+import { Sprite } from '../scene/sprite.js';
+import { windowFade } from '../scene/window.js';
+import { theme } from '../theme.js';
+import { translate } from './geometry.js';
+import type { Dial } from './dial.js';
+
+interface ItemProps extends SVGAttributes<SVGElement> {
+  actor: Actor<unknown>;
+  dial: Dial;
+  label: string;
+  mark?: string;
+  isFirst: boolean;
+  focused: boolean;
+  /** Drawn in place of the label. */
+  content?: ReactNode;
+}
+
+export function Item({ actor, dial, label, mark, isFirst, focused, content, ...props }: ItemProps) {
+  const { plan, arrow, perStep, edited } = dial;
+  const { radius, space, fontSize, least, reach } = plan;
+  const { ptr, offset, exit } = actor;
+  const isHead = offset === 0 && !exit;
+  const text = useMemo(
+    () => fitText(label, space, fontSize, least),
+    [label, space, fontSize, least],
+  );
+  const windowed = reach < Infinity;
+
+  return (
+    <Sprite
+      motion={{
+        pose: {
+          angle: arrow + offset * plan.slot,
+          orbit: plan.orbit,
+          size: isHead ? plan.headRadius : radius,
+          opacity: 100,
+          offset: windowed ? offset : 0,
+        },
+        perStep: { angle: perStep.items, offset: windowed ? -1 : 0 },
+        period: { angle: 360 },
+        unseen: edited || exit === 'removed' ? { size: radius * 0.3, opacity: 0 } : undefined,
+        leaving: !!exit,
+        draw: (pose) => {
+          const scale = round(Math.max(0, pose.size) / radius);
+          return {
+            transform: translate(pose.angle, pose.orbit) + (scale === 1 ? '' : ` scale(${scale})`),
+            opacity: round((pose.opacity / 100) * windowFade(pose.offset, reach)),
+          };
+        },
+      }}
+      {...(exit
+        ? { 'aria-hidden': true, pointerEvents: 'none' }
+        : {
+            'data-part': 'item',
+            'data-ptr': ptr,
+            'data-head': isHead ? '' : undefined,
+            'data-mark': mark,
+            ...props,
+          })}
+    >
+      {(text.cut || content !== undefined) && <title>{label}</title>}
+      <Face
+        spacing={plan.spacing}
+        x={radius}
+        y={radius}
+        isHead={isHead}
+        isFirst={isFirst}
+        mark={mark}
+      >
+        {content ?? <Label text={text} />}
+      </Face>
+      {focused && isHead && (
+        <circle
+          r={round(radius + Math.min(6, radius / 4))}
+          fill="none"
+          stroke={theme.text}
+          strokeWidth={2.2}
+        />
+      )}
+    </Sprite>
+  );
+}

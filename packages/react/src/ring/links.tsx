@@ -1,0 +1,42 @@
+import { round } from '../scene/numbers.js';
+import { Sprite } from '../scene/sprite.js';
+import { theme, tint } from '../theme.js';
+import type { Dial } from './dial.js';
+import { angleOf, arc, point, rotate } from './geometry.js';
+
+/** An arc with a chevron from each item to the next, where there is room for one. */
+export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; size: number }) {
+  const { slot, orbit, headRadius } = plan;
+  const margin = angleOf(headRadius + 3, orbit);
+  if (slot - 2 * margin < angleOf(7, orbit)) return null;
+
+  const back = angleOf(2.2, orbit);
+  const starts = Array.from({ length: size }, (_, index) => index * slot);
+  const lines = starts.map((start) => arc(start + margin, start + slot - margin, orbit));
+  const chevrons = starts.map((start) => {
+    const middle = start + slot / 2;
+    return `M${point(middle - back, orbit + 4)}L${point(middle + back, orbit)} ${point(middle - back, orbit - 4)}`;
+  });
+  return (
+    <Sprite
+      // After an edit the new links fade in as the items reach them.
+      key={size}
+      aria-hidden
+      fill="none"
+      strokeWidth={1.5}
+      motion={{
+        pose: { angle: arrow, opacity: 1 },
+        perStep: { angle: perStep.items },
+        period: { angle: slot },
+        unseen: { opacity: -2 },
+        draw: ({ angle, opacity }) => ({
+          transform: rotate(angle),
+          opacity: round(Math.max(0, opacity)),
+        }),
+      }}
+    >
+      <path d={lines.join('')} stroke={tint(theme.line, 45)} />
+      <path d={chevrons.join('')} stroke={theme.line} />
+    </Sprite>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Cast } from '../scene/cast.js';
+import { fitText } from '../scene/fit-text.js';
+import { textWidth } from '../scene/text-width.js';
+import { offsetOf, type Dial } from './dial.js';
+import { cos, farthest, sin, type Pill } from './geometry.js';
+
+/** One of the ring's `pointers`: a name on an arrow. */
+export interface Tag extends Pill {
+  name: string;
+  ptr: number;
+  text: string;
+  size: number;
+  /** The angle of what it points at: an item, or a window's gap. */
+  angle: number;
+  inGap: boolean;
+  /** How far round from there its name stands, to keep clear of the others. */
+  skew: number;
+}
+
+const ARROW = 17;
+
+/** How far from the centre a name stands. */
+export const distanceOf = (pill: Pill, angle: number, hollow: number): number =>
+  farthest(pill, angle, hollow - ARROW);
+
+const boxAt = ({ x, y }: Pill, angle: number, distance: number) => ({
+  x,
+  y,
+  across: distance * sin(angle),
+  up: distance * cos(angle),
+});
+
+/** Places the pointers that are within the list. */
+export function layOutTags(
+  pointers: Record<string, number>,
+  cast: Cast<unknown>,
+  dial: Dial,
+): Tag[] {
+  const { plan, arrow } = dial;
+  const size = plan.small * 0.95;
+  const taken = [20, 34, 48].map((from) => boxAt({ x: 7, y: 7 }, arrow, plan.hollow - from));
+
+  return Object.entries(pointers)
+    .filter(([, ptr]) => Number.isInteger(ptr) && ptr >= 1 && ptr <= cast.list.size)
+    .map(([name, ptr]) => {
+      const offset = offsetOf(cast, ptr);
+      const angle = arrow + (offset === undefined ? 180 : offset * plan.slot);
+      const text = fitText(name, { width: 50, height: size * 1.5 }, size, size).lines[0]!;
+      const pill = { x: (textWidth(text) * size) / 2 + 6, y: size * 0.78 };
+      const box = (skew: number) =>
+        boxAt(pill, angle + skew, distanceOf(pill, angle + skew, plan.hollow));
+      const collides = ({ x, y, across, up }: ReturnType<typeof box>) =>
+        taken.some(
+          (other) =>
+            Math.abs(across - other.across) < x + other.x + 2 &&
+            Math.abs(up - other.up) < y + other.y + 2,
+        );
+
+      let skew = 0;
+      while (skew < 180 && collides(box(skew))) skew = skew > 0 ? -skew : 3 - skew;
+      taken.push(box(skew));
+      return { name, ptr, text, size, angle, inGap: offset === undefined, skew, ...pill };
+    });
+}

@@ -1,0 +1,62 @@
+import type { CList } from '@clist/core';
+import { useRef, type KeyboardEvent } from 'react';
+import type { LabelOf } from '../scene/item-label.js';
+
+/** After this many milliseconds, typing starts a new search. */
+const TYPING_PAUSE = 700;
+
+const fold = (text: string) =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/[\u0300-\u036f]/g, ''))
+    .trimStart()
+    .toLowerCase();
+
+/** The list at the next label that starts with `typed`. One letter over and over visits each in turn. */
+function seekLabel<T>(list: CList<T>, typed: string, labelOf: LabelOf<T>): CList<T> {
+  const find = (from: CList<T>, start: string) =>
+    from.seek((item, offset) =>
+      fold(labelOf(item, ((from.index + offset) % from.size) + 1)).startsWith(start),
+    );
+  const [first = '', ...rest] = fold(typed);
+  const longer = rest.length ? find(list, fold(typed)) : undefined;
+  const repeats = rest.every((letter) => letter === first);
+  const found = longer ?? (repeats ? find(list.forward(), first) : undefined);
+  return found ? list.moveTo(found.ptr) : list;
+}
+
+/** Answers a key with the list that it leads to, or with nothing if it is not the ring's. */
+export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, page: number) {
+  const search = useRef({ typed: '', at: 0 });
+
+  return (event: KeyboardEvent): CList<T> | undefined => {
+    const { key, timeStamp } = event;
+    // Some keyboards type letters with AltGr, which also sets these.
+    const isShortcut =
+      (event.altKey || event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+    if (isShortcut || !list.size) return undefined;
+
+    const typed = timeStamp - search.current.at < TYPING_PAUSE ? search.current.typed : '';
+    if (/^.$/u.test(key) && (typed || key !== ' ')) {
+      search.current = { typed: typed + key, at: timeStamp };
+      return seekLabel(list, typed + key, labelOf);
+    }
+    if (key !== 'Shift') search.current.typed = '';
+    switch (key) {
+      case 'ArrowRight':
+      case 'ArrowDown':
+        return list.forward();
+      case 'ArrowLeft':
+      case 'ArrowUp':
+        return list.backward();
+      case 'PageDown':
+        return list.forward(page);
+      case 'PageUp':
+        return list.backward(page);
+      case 'Home':
+        return list.reset();
+      case 'End':
+        return list.moveTo(list.size);
+      default:
+        return undefined;
+    }
+  };
+}

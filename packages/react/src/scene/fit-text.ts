@@ -1,0 +1,104 @@
+import { clamp, round } from './numbers.js';
+import { graphemes, widthOf } from './text-width.js';
+
+/** Where a label must fit: a disc of diameter `width`, or a box if it has a `height`. */
+export interface Space {
+  width: number;
+  height?: number;
+}
+
+export interface FittedText {
+  lines: string[];
+  size: number;
+  /** The length that no line may pass. */
+  room: number;
+  cut: boolean;
+}
+
+export const LINE_HEIGHT = 1.2;
+
+/** From the top of the first line's letters to the foot of the last's, in ems. */
+const blockHeight = (lines: number) => 0.9 + (lines - 1) * LINE_HEIGHT;
+
+function roomIn({ width, height }: Space, size: number, lines: number): number {
+  const tall = blockHeight(lines) * size;
+  if (height) return tall <= height ? width : 0;
+  return Math.sqrt(Math.max(0, width ** 2 - tall ** 2));
+}
+
+function largestSize({ width, height }: Space, lines: string[][]): number {
+  const wide = Math.max(...lines.map(widthOf));
+  const tall = blockHeight(lines.length);
+  return height ? Math.min(width / wide, height / tall) : width / Math.hypot(wide, tall);
+}
+
+/** A line may end after a space or a hyphen, and anywhere in scripts that use no spaces. */
+const breaksAfter = (grapheme: string) => /^[ /_\u2e80-\u9fff-]/.test(grapheme);
+
+const twoLines = (parts: string[], at: number) => [
+  parts.slice(0, parts[at - 1] === ' ' ? at - 1 : at),
+  parts.slice(at),
+];
+
+/** The one or two lines on which the whole text is largest. A second line must earn its place. */
+function arrange(parts: string[], space: Space, wanted: number) {
+  let best = { lines: [parts], size: largestSize(space, [parts]) };
+  const worthBreaking = best.size < wanted ? best.size * 1.15 : Infinity;
+  for (let at = 2; at < parts.length; at++) {
+    if (!breaksAfter(parts[at - 1]!)) continue;
+    const lines = twoLines(parts, at);
+    const size = largestSize(space, lines);
+    if (size > Math.max(best.size, worthBreaking)) best = { lines, size };
+  }
+  return best;
+}
+
+/** The largest font size at which the whole text fits. */
+export const sizeToFit = (text: string, space: Space): number =>
+  arrange(graphemes(text), space, Infinity).size;
+
+function countThatFit(parts: string[], ems: number): number {
+  let count = 0;
+  while (count < parts.length && (ems -= widthOf([parts[count]!])) >= 0) count++;
+  return count;
+}
+
+function shorten(parts: string[], ems: number): string[] {
+  if (widthOf(parts) <= ems) return parts;
+  // Three letters say more than two and an ellipsis.
+  if (ems < 2.5) return parts.slice(0, clamp(countThatFit(parts, ems + 0.2), 1, 3));
+  const kept = parts.slice(0, Math.max(1, countThatFit(parts, ems - 0.75)));
+  if (kept.at(-1) === ' ') kept.pop();
+  return kept.length < parts.length ? [...kept, '…'] : kept;
+}
+
+/** Sets text at the `wanted` size if it fits, else smaller, and at the `least` size cuts it. */
+export function fitText(text: string, space: Space, wanted: number, least: number): FittedText {
+  const parts = graphemes(text);
+  const whole = arrange(parts, space, wanted);
+  const size = clamp(whole.size, Math.min(least, wanted), wanted);
+  let { lines } = whole;
+  if (whole.size < size) {
+    const ems = roomIn(space, size, 2) / size;
+    const at = parts.slice(0, countThatFit(parts, ems) + 1).findLastIndex(breaksAfter) + 1;
+    lines =
+      at > 2 && at < parts.length
+        ? twoLines(parts, at).map((line, index) => (index ? shorten(line, ems) : line))
+        : [shorten(parts, roomIn(space, size, 1) / size)];
+  }
+  return {
+    lines: lines.map((line) => line.join('')),
+    size: round(size),
+    room: round(roomIn(space, size, lines.length)),
+    cut: whole.size < size,
+  };
+}
+
+/** One size for a set of labels: the largest that suits them all, unless a few are far longer. */
+export function sharedSize(texts: string[], space: Space, most: number, least: number): number {
+  const sizes = texts.map((text) => Math.min(most, sizeToFit(text, space))).sort((a, b) => a - b);
+  const whole = sizes.filter((size) => size >= least);
+  // Where most labels are cut, the few short ones would stand out if set larger.
+  if (2 * whole.length <= sizes.length) return Math.min(least, most);
+  return Math.max(whole[0]!, whole[whole.length >> 1]! * 0.7);
+}

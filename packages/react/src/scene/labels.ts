@@ -1,0 +1,54 @@
+/** Every string that the ring and the strip show or announce. */
+export interface CListViewLabels {
+  /** The accessible name of a view that is given none. */
+  name: string;
+  original: string;
+  current: string;
+  empty: string;
+  /** A position or a count. The default strings below write their numbers with it. */
+  number: (value: number) => string;
+  /** Under the pointer's value: "of 5". */
+  of: (size: number) => string;
+  /** On the rotation arc: "+3". */
+  offset: (steps: number) => string;
+  /** In the gap of a long list: "987 more". */
+  more: (hidden: number) => string;
+  /** A mark, as it is read out. */
+  mark: (mark: string) => string;
+  /** The text equivalent. `items` are the labels from the head on, as far as they are drawn. */
+  description: (list: { items: string[]; ptr: number; size: number }) => string;
+  /** One of the ring's `pointers`, added to the text equivalent. */
+  pointer: (name: string, ptr: number) => string;
+}
+
+// The same on a server and in a browser, whatever their locales.
+export const englishNumber = (value: number): string => `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** The defaults, with each string that is given in its place. */
+export const override = <L extends object>(defaults: L, given: Partial<L> = {}): L => ({
+  ...defaults,
+  ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+});
+
+export function viewLabels(given?: Partial<CListViewLabels>): CListViewLabels {
+  const number = given?.number ?? englishNumber;
+  return override<CListViewLabels>(
+    {
+      name: 'Circular list',
+      original: 'original',
+      current: 'current',
+      empty: 'empty',
+      number,
+      of: (size) => `of ${number(size)}`,
+      offset: (steps) => `+${number(steps)}`,
+      more: (hidden) => `${number(hidden)} more`,
+      mark: (mark) => mark,
+      description: ({ items, ptr, size }) =>
+        `The pointer is at ${items[0]}, ${number(ptr)} of ${number(size)}, an offset of ` +
+        `+${number(ptr - 1)} from the original list. ` +
+        `The current list is ${items.join(', ')}${items.length < size ? ', and so on' : ''}.`,
+      pointer: (name, ptr) => `${name} points at ${number(ptr)}.`,
+    },
+    given,
+  );
+}

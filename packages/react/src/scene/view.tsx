@@ -1,0 +1,91 @@
+import type { SpringOptions } from 'framer-motion';
+import { forwardRef, useId, type SVGAttributes } from 'react';
+import { theme } from '../theme.js';
+import type { Cast } from './cast.js';
+import type { LabelOf } from './item-label.js';
+import { ShownContext } from './label.js';
+import type { CListViewLabels } from './labels.js';
+import { StageContext } from './sprite.js';
+import type { Stage } from './stage.js';
+
+/** The props that the ring and the strip share. */
+export interface CListViewProps<T> {
+  /**
+   * An item's text. By default a string or number is its own text, and an object gives its
+   * `label`, `name`, `title` or the like.
+   */
+  getLabel?: (item: T, ptr: number) => string | number;
+  /**
+   * An item's identity, which tells what moved when the list is edited. By default, its content.
+   */
+  getKey?: (item: T) => unknown;
+  /**
+   * A named state for an item, set as `data-mark`. `active`, `muted`, `good` and `bad` have a look,
+   * and `--clist-mark-<name>` colours any.
+   */
+  getMark?: (item: T, ptr: number) => string | false | null | undefined;
+  /**
+   * A longer list shows a window round the head, and says how many items are hidden.
+   * @default 32
+   */
+  maxVisible?: number;
+  /**
+   * framer-motion spring options, such as `{ stiffness: 300, damping: 20 }`.
+   */
+  transition?: SpringOptions;
+  /**
+   * Replaces any of the built-in strings, for translation.
+   */
+  labels?: Partial<CListViewLabels>;
+}
+
+/** The text equivalent of a cast. */
+export function describe<T>(cast: Cast<T>, labelOf: LabelOf<T>, labels: CListViewLabels): string {
+  const { ptr, size } = cast.list;
+  const items = cast.actors
+    .filter(({ offset }) => offset >= 0)
+    .sort((a, b) => a.offset - b.offset)
+    .map((actor) => labelOf(actor.item, actor.ptr));
+  return size ? labels.description({ items, ptr, size }) : labels.empty;
+}
+
+interface ViewProps extends SVGAttributes<SVGSVGElement> {
+  stage: Stage;
+  shown: boolean;
+  /** Its accessible name, unless the props give one. */
+  label: string;
+  description: string;
+}
+
+/** The root of a view: an SVG with a name and a description, and the stage for its sprites. */
+export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(function View(
+  { stage, shown, label, description, children, ...props },
+  ref,
+) {
+  const id = useId();
+  return (
+    <svg
+      ref={ref}
+      role="img"
+      width="100%"
+      display="block"
+      // Positions are absolute. Each text finds its own direction from its content.
+      direction="ltr"
+      fill={theme.text}
+      fontFamily={theme.font}
+      textAnchor="middle"
+      // Otherwise Chromium lays out all text anew for each scale that it passes through.
+      textRendering="geometricPrecision"
+      strokeLinecap="round"
+      strokeLinejoin="round"
+      {...props}
+      aria-label={props['aria-label'] ?? (props['aria-labelledby'] ? undefined : label)}
+      aria-describedby={`${props['aria-describedby'] ?? ''} ${id}`.trim()}
+    >
+      <desc id={id}>{description}</desc>
+      <StageContext.Provider value={stage}>
+        <ShownContext.Provider value={shown}>{children}</ShownContext.Provider>
+      </StageContext.Provider>
+    </svg>
+  );
+});

@@ -1,0 +1,171 @@
+'use client';
+
+import type { CList } from '@clist/core';
+import {
+  forwardRef,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type ReactElement,
+  type Ref,
+  type SVGAttributes,
+} from 'react';
+import { checkCount, checkList } from '../refuse.js';
+import { fitText } from '../scene/fit-text.js';
+import { labeller } from '../scene/item-label.js';
+import { Label, Line } from '../scene/label.js';
+import { viewLabels } from '../scene/labels.js';
+import { round } from '../scene/numbers.js';
+import { Sprite } from '../scene/sprite.js';
+
+import { useScene } from '../scene/use-scene.js';
+import { useSize } from '../scene/use-size.js';
+import { describe, View, type CListViewProps } from '../scene/view.js';
+import { labelsToFit } from '../scene/window.js';
+import { theme } from '../theme.js';
+import { DEFAULT_WIDTH, HALF, HEIGHT, layOutStrip, ROW } from './layout.js';
+import { Pair } from './pair.js';
+import { topGap, topSlot } from './places.js';
+
+export interface CListStripProps<T>
+  extends CListViewProps<T>, Omit<SVGAttributes<SVGSVGElement>, 'children'> {
+  /**
+   * The list to show.
+   */
+  list: CList<T>;
+  ref?: Ref<SVGSVGElement>;
+}
+
+const widthOf = (svg: SVGSVGElement) => svg.clientWidth;
+
+/**
+ * The original list above the current one, with each item joined to itself.
+ *
+ * @example
+ * <CListStrip list={CList.of('a', 'b', 'c').forward()} />
+ */
+export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripProps<unknown>>(
+  function CListStrip(props, ref) {
+    const {
+      list,
+      getLabel,
+      getKey,
+      getMark,
+      maxVisible = 32,
+      transition,
+      labels: givenLabels,
+      ...given
+    } = props;
+    checkList('list', list);
+    checkCount('maxVisible', maxVisible, 1);
+
+    const root = useRef<SVGSVGElement>(null);
+    useImperativeHandle(ref, () => root.current!, []);
+    const pixels = useSize(root, widthOf);
+    const width = pixels || DEFAULT_WIDTH;
+    const labels = viewLabels(givenLabels);
+    const labelOf = labeller(getLabel);
+
+    const { size } = list;
+    const longest = labels.number(size);
+    const texts = JSON.stringify(labelsToFit(list, labelOf, size > maxVisible));
+    const layout = useMemo(
+      () => layOutStrip(JSON.parse(texts) as string[], size, maxVisible, width, longest),
+      [texts, size, maxVisible, width, longest],
+    );
+    const { cast, stage } = useScene(list, { reach: layout.reach, getKey, transition });
+
+    const { left, pitch, slots, reach } = layout;
+    const head = cast.actors.find((actor) => actor.offset === 0);
+    const gap = topGap(cast);
+    const at = (slot: number) => round(left + (slot + 0.5) * pitch);
+    const more = fitText(
+      labels.more(size - cast.actors.length),
+      { width: pitch - 6, height: 30 },
+      11.5,
+      8,
+    );
+    const indent = round(Math.min(left + 5, width / 2 - 30));
+    const caption = (text: string, y: number) => (
+      <Line
+        x={indent}
+        y={y}
+        textAnchor="start"
+        unicodeBidi="normal"
+        size={12}
+        room={width - indent}
+        fontWeight={600}
+      >
+        {text}
+      </Line>
+    );
+
+    return (
+      <View
+        viewBox={`0 0 ${width} ${HEIGHT}`}
+        height={HEIGHT}
+        {...given}
+        ref={root}
+        stage={stage}
+        shown={pixels > 0}
+        label={labels.name}
+        description={describe(cast, labelOf, labels)}
+      >
+        <g fill={theme.muted}>
+          {head ? (
+            <>
+              {caption(labels.original, 9)}
+              {caption(labels.current, ROW.current + HALF + 16)}
+            </>
+          ) : (
+            <Line x={width / 2} y={HEIGHT / 2} size={16} room={width}>
+              {labels.empty}
+            </Line>
+          )}
+          {reach < Infinity && (
+            <>
+              <g transform={`translate(${at(reach + 1)} ${ROW.current})`}>
+                <Label text={more} />
+              </g>
+              {(gap === undefined ? [-0.25, slots - 0.75] : [gap]).map((slot) => (
+                <path
+                  key={slot}
+                  d={`M${at(slot) - 5} ${ROW.original}h.01m5 0h.01m5 0h.01`}
+                  stroke={theme.line}
+                  strokeWidth={2.6}
+                />
+              ))}
+            </>
+          )}
+        </g>
+        {[...cast.ghosts, ...cast.actors].map((actor) => (
+          <Pair
+            key={actor.id}
+            actor={actor}
+            cast={cast}
+            layout={layout}
+            label={labelOf(actor.item, actor.ptr)}
+            position={labels.number(actor.ptr)}
+            mark={(actor.exit !== 'removed' && getMark?.(actor.item, actor.ptr)) || undefined}
+          />
+        ))}
+        {head && (
+          <Sprite
+            as="path"
+            data-part="pointer"
+            d="M-5 0h10l-5 7z"
+            fill={theme.accentInk}
+            stroke={theme.accentInk}
+            strokeWidth={2}
+            motion={{
+              pose: { x: at(topSlot(head, cast, slots)) },
+              draw: ({ x }) => ({
+                transform: `translate(${round(x)} ${ROW.original - HALF - 29})`,
+              }),
+            }}
+          />
+        )}
+      </View>
+    );
+  },
+) as <T>(props: CListStripProps<T>) => ReactElement;

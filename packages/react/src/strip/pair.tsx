@@ -1,0 +1,96 @@
+import { useMemo } from 'react';
+import type { Actor, Cast } from '../scene/cast.js';
+import { Face } from '../scene/face.js';
+import { fitText } from '../scene/fit-text.js';
+import { Label, Line } from '../scene/label.js';
+import { Sprite } from '../scene/sprite.js';
+import { theme, tint } from '../theme.js';
+import { HALF, LEAST_SIZE, ROW, type StripLayout } from './layout.js';
+import { follows, type Places } from './places.js';
+
+interface PairProps {
+  actor: Actor<unknown>;
+  cast: Cast<unknown>;
+  layout: StripLayout;
+  label: string;
+  position: string;
+  mark?: string;
+}
+
+const FROM = ROW.original + HALF + 2;
+const TO = ROW.current - HALF - 2;
+const MIDDLE = (FROM + TO) / 2;
+
+/** One item in both rows, and the line that joins it to itself. */
+export function Pair({ actor, cast, layout, label, position, mark }: PairProps) {
+  const { space, fontSize, half, pitch } = layout;
+  const isHead = actor.offset === 0 && !actor.exit;
+  const text = useMemo(() => fitText(label, space, fontSize, LEAST_SIZE), [label, space, fontSize]);
+  const motion = (draw: (places: Places) => Record<string, string | number>) =>
+    follows(actor, cast, layout, draw);
+  const data = (part: string) =>
+    !actor.exit && {
+      'data-part': part,
+      'data-ptr': actor.ptr,
+      'data-head': isHead ? '' : undefined,
+      'data-mark': mark,
+    };
+  const face = (
+    <>
+      {text.cut && <title>{label}</title>}
+      <Face
+        spacing={pitch - 2 * half}
+        x={half}
+        y={HALF}
+        corner={Math.min(9, half / 2)}
+        isHead={isHead}
+        isFirst={actor.ptr === 1}
+        mark={mark}
+      >
+        <Label text={text} />
+      </Face>
+    </>
+  );
+
+  return (
+    <>
+      <Sprite
+        as="path"
+        fill="none"
+        stroke={isHead ? theme.accentInk : actor.ptr === 1 ? theme.originInk : tint(theme.line, 50)}
+        strokeWidth={isHead ? 2.6 : 1.4}
+        motion={motion(({ top, bottom, bottomOpacity }) => ({
+          d: `M${top} ${FROM}C${top} ${MIDDLE} ${bottom} ${MIDDLE} ${bottom} ${TO}`,
+          opacity: bottomOpacity,
+        }))}
+      />
+      <Sprite
+        {...data('original')}
+        motion={motion(({ top, topOpacity }) => ({
+          transform: `translate(${top} ${ROW.original})`,
+          opacity: topOpacity,
+        }))}
+      >
+        {face}
+        <Line
+          y={-HALF - 12}
+          size={10.5}
+          room={pitch - 3}
+          fill={isHead ? theme.accentInk : theme.muted}
+          fontWeight={isHead ? 700 : 400}
+        >
+          {position}
+        </Line>
+      </Sprite>
+      <Sprite
+        {...data('item')}
+        motion={motion(({ bottom, bottomOpacity }) => ({
+          transform: `translate(${bottom} ${ROW.current})`,
+          opacity: bottomOpacity,
+        }))}
+      >
+        {face}
+      </Sprite>
+    </>
+  );
+}

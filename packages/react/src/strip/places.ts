@@ -1,0 +1,70 @@
+import type { Actor, Cast } from '../scene/cast.js';
+import { clamp, mod, round } from '../scene/numbers.js';
+import type { Motion } from '../scene/stage.js';
+import { windowFade } from '../scene/window.js';
+import type { StripLayout } from './layout.js';
+
+/** Where an item is in both rows, and how visible it is in each. */
+export interface Places {
+  top: number;
+  bottom: number;
+  topOpacity: number;
+  bottomOpacity: number;
+}
+
+/** The slot of a window's gap in the top row. There is none when items are hidden on both sides. */
+export function topGap({ list, reach }: Cast<unknown>): number | undefined {
+  if (list.index <= reach) return list.ptr + reach;
+  if (list.ptr + reach >= list.size) return list.ptr + reach - list.size;
+  return undefined;
+}
+
+export function topSlot(
+  { ptr, offset }: Actor<unknown>,
+  cast: Cast<unknown>,
+  slots: number,
+): number {
+  if (cast.reach === Infinity) return ptr - 1;
+  const gap = topGap(cast);
+  if (gap === undefined) return offset + cast.reach + 0.5;
+  return ptr <= gap ? ptr - 1 : slots - 1 - (cast.list.size - ptr);
+}
+
+/**
+ * The motion of anything that belongs to one item. The bottom row is a ring cut open, so an item
+ * that slides off one end comes back in at the other.
+ */
+export function follows(
+  actor: Actor<unknown>,
+  cast: Cast<unknown>,
+  { slots, left, pitch, reach }: StripLayout,
+  draw: (places: Places) => Record<string, string | number>,
+): Motion<'top' | 'share' | 'left' | 'length' | 'offset' | 'opacity'> {
+  const windowed = reach < Infinity;
+  const scrolls = windowed && topGap(cast) === undefined;
+  return {
+    pose: {
+      top: left + (topSlot(actor, cast, slots) + 0.5) * pitch,
+      share: (actor.offset + 0.5) / slots,
+      left,
+      length: slots * pitch,
+      offset: windowed ? actor.offset : 0,
+      opacity: 1,
+    },
+    perStep: { top: scrolls ? -pitch : 0, share: -1 / slots, offset: windowed ? -1 : 0 },
+    period: { share: 1 },
+    unseen: cast.edited || actor.exit === 'removed' ? { opacity: 0 } : undefined,
+    leaving: !!actor.exit,
+    draw(pose) {
+      const share = mod(pose.share, 1);
+      const opacity = pose.opacity * windowFade(pose.offset, reach);
+      const fromEnd = Math.min(share, 1 - share) * slots;
+      return draw({
+        top: round(pose.top),
+        bottom: round(pose.left + share * pose.length),
+        topOpacity: round(opacity),
+        bottomOpacity: round(opacity * clamp(fromEnd * 4 - 0.6, 0, 1)),
+      });
+    },
+  };
+}

@@ -1,0 +1,43 @@
+/*
+ * Colours and the font, as values for SVG presentation attributes. Each reads a `--clist-…`
+ * variable. The fallbacks lean on the page's text colour, so they suit a light page, a dark page
+ * and forced colours without knowing which it is.
+ */
+
+const token = (name: string, fallback: string) => `var(--clist-${name}, ${fallback})`;
+
+/** `percent` of a colour, and the rest see-through. */
+export const tint = (color: string, percent: number): string =>
+  `color-mix(in srgb, ${color} ${percent}%, transparent)`;
+
+/** A hue pulled towards the text colour, so that it can be read on any page. */
+const ink = (hue: string) => `color-mix(in srgb, ${hue} 68%, currentColor)`;
+
+export const theme = {
+  font: token('font', 'system-ui, sans-serif'),
+  text: token('text', 'currentColor'),
+  muted: token('muted', tint('currentColor', 74)),
+  line: token('line', tint('currentColor', 52)),
+  surface: token('surface', tint('#8b8fc7', 13)),
+  accent: token('accent', '#6152f2'),
+  accentInk: token('accent', ink('#7466ff')),
+  onAccent: token('on-accent', '#fff'),
+  tag: token('tag', '#343852'),
+  origin: token('origin', '#b8500a'),
+  originInk: token('origin', ink('#e8700f')),
+};
+
+const MARK_HUES = new Map([
+  ['active', '#0b8ac4'],
+  ['good', '#12964b'],
+  ['bad', '#e8354a'],
+]);
+
+/** The colour of a mark, for a line or as a `solid` fill under white. */
+export function markColor(mark: string, solid = false): string {
+  const hue = MARK_HUES.get(mark);
+  const plain = mark === 'muted' ? tint('currentColor', 28) : theme.text;
+  // Characters that a variable's name cannot hold become dashes.
+  const name = mark.replace(/[^\p{L}\p{N}_-]/gu, '-');
+  return token(`mark-${name}`, hue ? (solid ? hue : ink(hue)) : plain);
+}
