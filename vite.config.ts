@@ -1,10 +1,52 @@
 import { fileURLToPath } from 'node:url';
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { commands } from './packages/react/test/browser/commands.ts';
+import { chromiumOptions } from './scripts/chromium.ts';
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
-export default defineConfig({
+async function projects(): Promise<TestProjectInlineConfiguration[]> {
+  const launchOptions = await chromiumOptions();
+  const inChromium = () => ({
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    provider: playwright({ launchOptions }),
+    instances: [{ browser: 'chromium' as const }],
+    viewport: { width: 1280, height: 1000 },
+    commands,
+  });
+  const tests = (name: string, include: string, more = {}) => ({
+    extends: true as const,
+    test: { name, include: [`packages/${include}.test.{ts,tsx}`], ...more },
+  });
+  // The browser projects take turns, as tests of motion need their frames on time.
+  const turn = (groupOrder: number) => ({ fileParallelism: false, sequence: { groupOrder } });
+
+  return [
+    tests('core', 'core/test/**/*'),
+    tests('node', 'react/test/node/*'),
+    tests('dom', 'react/test/dom/*', {
+      environment: 'jsdom',
+      setupFiles: source('react/test/setup.ts'),
+    }),
+    tests('browser', 'react/test/browser/*', {
+      browser: inChromium(),
+      setupFiles: source('react/test/setup.ts'),
+      ...turn(1),
+    }),
+    ...['light', 'dark'].map((theme, index) => ({
+      extends: true as const,
+      plugins: [storybookTest({ initialGlobals: { theme } })],
+      test: { name: `stories, ${theme}`, browser: inChromium(), ...turn(2 + index) },
+    })),
+  ];
+}
+
+export default defineConfig(async () => ({
   plugins: [react()],
   resolve: {
     // Tests and stories import the packages by name, and get their source.
@@ -15,10 +57,19 @@ export default defineConfig({
       '@clist/react': source('react/src/index.ts'),
     },
   },
-  test: {
-    testTimeout: 60_000,
-    projects: [
-      { extends: true, test: { name: 'core', include: ['packages/core/test/**/*.test.ts'] } },
+  // A dependency found in mid-run would reload the page under a test.
+  optimizeDeps: {
+    include: [
+      '@testing-library/react',
+      'axe-core',
+      'framer-motion',
+      'papaparse',
+      'react-dom',
+      'react-dom/client',
+      'react-dom/server',
+      'storybook/test',
     ],
   },
-});
+  // Storybook reads this file too, and must start on a machine with no browser.
+  test: { testTimeout: 60_000, projects: process.env.VITEST ? await projects() : [] },
+}));

@@ -1,6 +1,6 @@
 // Builds both packages into their dist folders: one ES module for each source file, with source
 // maps and types.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { build } from 'vite';
 
@@ -17,6 +17,7 @@ async function buildPackage(name: string, entries: string[]) {
       sourcemap: true,
       lib: { entry: entries, formats: ['es'] },
       rolldownOptions: {
+        checks: { moduleLevelDirective: false },
         external: /^(@clist\/|react($|\/)|framer-motion$)/,
         // Separate modules keep their 'use client' lines, and let bundlers drop the unused ones.
         output: {
@@ -27,11 +28,12 @@ async function buildPackage(name: string, entries: string[]) {
       },
     },
   });
-  // This also runs on install, which a type error must not block. `npm run typecheck` finds those.
-  execFileSync('tsc', ['--project', `${root}/tsconfig.build.json`, '--noCheck'], {
+  const { status } = spawnSync(`tsc --project ${root}/tsconfig.build.json --noCheck`, {
     stdio: 'inherit',
-    shell: process.platform === 'win32',
+    shell: true,
   });
+  // An install also builds, and a type error must not block it.
+  if (status !== 0 && process.env.npm_lifecycle_event !== 'prepare') process.exitCode = 1;
 }
 
 await buildPackage('core', ['src/index.ts', 'src/lessons/index.ts']);

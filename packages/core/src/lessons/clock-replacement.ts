@@ -12,12 +12,12 @@ export interface ClockReplacementInput {
 
 const CODE = [
   'for (const page of references) {',
-  '  if (inMemory(page)) { setBit(page); continue; }',
+  '  if (has(page)) { use(page); continue; }',
   '  faults++;',
-  '  while (bit(hand.head)) {',
-  '    clearBit(hand.head); hand = hand.forward();',
-  '  }',
-  '  hand = hand.replace(page); setBit(page);',
+  '  while (bit[hand.ptr] === 1) {',
+  '    bit[hand.ptr] = 0;',
+  '    hand = hand.forward(); }',
+  '  hand = hand.replace(page); use(page);',
   '  hand = hand.forward();',
   '}',
 ];

@@ -45,6 +45,7 @@ export function equality(input: EqualityInput = {}): Lesson<LessonItem> {
         other,
         caption,
         line,
+        center: '',
         stats: { steps: list.travel, equal },
       });
 

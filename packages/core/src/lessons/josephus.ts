@@ -47,29 +47,31 @@ export function josephus(input: JosephusInput = {}): Lesson<LessonItem> {
         stats: { left: list.size, ...(mark === 'good' && { survivor: list.head! }) },
       });
 
+      const who = (person?: LessonItem) =>
+        typeof person === 'number' ? `person ${person}` : person;
+
       yield step(
         1,
-        `A circle of ${list.size} counts off from ${list.head}. Whoever says "${every}" is out, and the next person starts again. Who will be left?`,
+        `A circle of ${list.size} counts from 1 to ${every}, starting with ${who(list.head)}. Whoever says ${every} is out, and the next starts again. Who will be left?`,
       );
       while (list.size > 1) {
-        const first = list.head;
-        const wraps = every > list.size;
+        const first = who(list.head);
+        const laps =
+          every > list.size ? ' It is longer than the circle, so it goes round again.' : '';
         list = list.forward(every - 1);
         yield step(
           3,
-          every === 1
-            ? `${first} says "1" at once, so the pointer need not move.`
-            : `${first} says "1", so "${every}" is ${plural(every - 1, 'step')} on, at ${list.head}.${wraps ? ' The count is longer than the circle, so it goes round again.' : ''}`,
+          `The count begins with ${first}, so reaching ${every} takes ${plural(every - 1, 'step')}, and ends on ${who(list.head)}.${laps}`,
           'bad',
         );
         out.push(list.head!);
         list = list.remove();
         yield step(
           4,
-          `${out.at(-1)} is out. The circle closes, so later counts skip the gap, and the pointer falls on ${list.head}.`,
+          `With ${who(out.at(-1))} out, the circle closes, so later counts skip the gap. The pointer falls on ${who(list.head)}.`,
         );
       }
-      yield step(6, `No one else is left to count, so ${list.head} is the survivor.`, 'good');
+      yield step(6, `No one else is left to count, so ${who(list.head)} is the survivor.`, 'good');
     },
   };
 }

@@ -68,16 +68,14 @@ function* run(capacity: number, operations: RingBufferOperation[]): Generator<St
       if (count === capacity) {
         lost.push(list.head!);
         read = (read + 1) % capacity;
-        count--;
         yield step(
           2,
           `There is no room for ${value}. This buffer favours new values, so "read" skips the oldest, ${list.head}, which is lost.`,
           'bad',
         );
-      }
+      } else count++;
       list = list.replace(value);
       write = (write + 1) % capacity;
-      count++;
       const full =
         count === capacity
           ? ' The pointers now meet, as they do when it is empty. Only the count tells that it is full.'

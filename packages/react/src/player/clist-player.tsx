@@ -154,6 +154,8 @@ const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                   quiz={quiz}
                   list={step.list}
                   before={steps[index - 1]?.list}
+                  upcoming={lesson.code?.[(steps[index + 1]?.line ?? 0) - 1]}
+                  longest={lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0]}
                   labelOf={labelOf}
                   labels={labels}
                   menu={menu}

@@ -27,6 +27,8 @@ export interface CListPlayerLabels {
   failed: (message: string) => string;
   /** The question of predict mode. */
   question: string;
+  /** Before the line of code that the question is about. */
+  upcoming: string;
   /** Shown in predict mode when there is nothing to predict. */
   noQuestion: string;
   choose: string;
@@ -58,6 +60,7 @@ export const PLAYER_LABELS: CListPlayerLabels = {
     `This lesson has more steps. Only the first ${englishNumber(limit)} are shown.`,
   failed: (message) => `The lesson stopped: ${message}`,
   question: 'Where will the pointer land next? Pick the item on the ring.',
+  upcoming: 'Next:',
   noQuestion: 'Nothing to predict here.',
   choose: 'Or choose…',
   check: 'Check',

@@ -13,6 +13,10 @@ interface QuizPanelProps<T> {
   list: CList<T>;
   /** The list of the step before, which the last guess was about. */
   before?: CList<T>;
+  /** The line of code that runs next, without which there may be no way to know. */
+  upcoming?: string;
+  /** The longest line of code. */
+  longest?: string;
   labelOf: LabelOf<T>;
   labels: CListPlayerLabels;
   menu: RefObject<HTMLSelectElement | null>;
@@ -25,6 +29,8 @@ export function QuizPanel<T>({
   quiz,
   list,
   before,
+  upcoming,
+  longest,
   labelOf,
   labels,
   menu,
@@ -60,8 +66,16 @@ export function QuizPanel<T>({
             </strong>
           )}{' '}
           {answer ? labels.question : !result && labels.noQuestion}
+          {answer && upcoming && (
+            <span>
+              {` ${labels.upcoming} `}
+              <code dir="ltr">{upcoming.trim()}</code>
+            </span>
+          )}
         </p>
-        <Reserve text={`${labels.wrong('Wednesday', 'Wednesday')} ${labels.question}`} />
+        <Reserve
+          text={`${labels.wrong('Wednesday', 'Wednesday')} ${labels.question}${longest ? `\n${labels.upcoming} ${longest.trim()}` : ''}`}
+        />
       </div>
       <div>
         <select

@@ -102,7 +102,9 @@ export function Rings<T>({
             aria-label={names?.[1]}
             getLabel={labelOf}
             getMark={(_, ptr) => step.otherMarks?.[ptr]}
-          />
+          >
+            {step.center === undefined ? undefined : ''}
+          </CListRing>
           {names && <figcaption>{names[1]}</figcaption>}
         </figure>
       )}

@@ -122,7 +122,11 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     const { ptr, size } = cast.list;
     const head = cast.actors.find((actor) => actor.offset === 0);
     const tags = layOutTags(pointers ?? {}, cast, dial);
-    const clear = centerRadius(plan, labels.number(size), plan.spellsHead || !!children || !size);
+    const clear = centerRadius(
+      plan,
+      labels.number(size),
+      plan.spellsHead || (!!children && !tags.length) || !size,
+    );
     const description = [
       describe(cast, labelOf, labels),
       ...tags.map((tag) => labels.pointer(tag.name, tag.ptr)),

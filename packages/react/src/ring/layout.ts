@@ -57,7 +57,11 @@ export function layOut(texts: string[], slots: number, outer: number, type: Type
     MAX_RADIUS,
   );
   // Where labels allow, the discs leave room for the links between them.
-  const relaxed = clamp(packed * 0.72, 17 * type.zoom, slots > 3 ? 29 : 33);
+  const relaxed = clamp(
+    packed * 0.72,
+    17 * type.zoom,
+    (slots > 3 ? 29 : 33) * Math.max(1, type.zoom),
+  );
   const wanted = Math.max(...texts.map((text) => radiusFor(text, 13 * type.zoom)), relaxed);
   const radius = Math.min(wanted, most);
 
@@ -79,7 +83,12 @@ export function layOut(texts: string[], slots: number, outer: number, type: Type
     spacing: 2 * (orbit * sin(180 / Math.max(slots, 2)) - radius) - growth,
     hollow: orbit - radius - growth,
     space,
-    fontSize: sharedSize(texts, space, clamp(radius * 0.8, Math.min(radius * 1.15, 15), 23), least),
+    fontSize: sharedSize(
+      texts,
+      space,
+      clamp(radius * 0.8, Math.min(radius * 1.15, 15), 23 * Math.max(1, type.zoom)),
+      least,
+    ),
   };
 }
 

@@ -8,7 +8,8 @@ import { angleOf, arc, point, rotate } from './geometry.js';
 export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; size: number }) {
   const { slot, orbit, headRadius } = plan;
   const margin = angleOf(headRadius + 3, orbit);
-  if (slot - 2 * margin < angleOf(7, orbit)) return null;
+  const room = (slot - 2 * margin) / angleOf(1, orbit);
+  if (room < 7) return null;
 
   const back = angleOf(2.2, orbit);
   const starts = Array.from({ length: size }, (_, index) => index * slot);
@@ -35,7 +36,7 @@ export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; si
         }),
       }}
     >
-      <path d={lines.join('')} stroke={tint(theme.line, 45)} />
+      {room > 20 && <path d={lines.join('')} stroke={tint(theme.line, 45)} />}
       <path d={chevrons.join('')} stroke={theme.line} />
     </Sprite>
   );

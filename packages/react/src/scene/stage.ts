@@ -28,7 +28,7 @@ interface Track {
   written?: Record<string, string | number>;
 }
 
-interface Cue {
+export interface Cue {
   turn: number;
   steps: number;
   /** The fraction of a step by which a drag holds things off their rest. */

@@ -1,0 +1,24 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+
+export default {
+  framework: '@storybook/react-vite',
+  stories: ['../packages/react/stories/**/*.mdx', '../packages/react/stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  storySorts: [
+    {
+      order: [
+        'Introduction',
+        'Playground',
+        'Components',
+        ['CListRing', 'CListStrip', 'CListNotation', 'CListControls', 'CListPlayer'],
+        'Recipes',
+        'Lessons',
+      ],
+    },
+  ],
+  features: {
+    backgrounds: false,
+    sidebarOnboardingChecklist: false,
+  },
+} satisfies StorybookConfig;

@@ -1,0 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Playground as Page } from './playground.js';
+
+export default { title: 'Playground', render: () => <Page /> } satisfies Meta;
+
+export const Playground: StoryObj = {};

@@ -1,0 +1,31 @@
+import { useState } from 'react';
+import { MAX_BYTES, readItems } from './reader/read-items.js';
+import type { Reading } from './reader/reading.js';
+
+/** The text of an item field, and why it could not be read. `onRead` gets each list that could. */
+export function useListText(
+  initial: string,
+  onRead: (reading: Reading, text: string) => void,
+  initialProblem?: string,
+) {
+  const [value, setValue] = useState(initial);
+  const [problem, setProblem] = useState(initialProblem);
+  return {
+    field: {
+      value,
+      problem,
+      onChange: (text: string) => {
+        const reading = readItems(text);
+        if (text.length <= MAX_BYTES) setValue(text);
+        setProblem(
+          'problem' in reading ? `${reading.problem} The list stays as it was.` : undefined,
+        );
+        if ('list' in reading) onRead(reading, text);
+      },
+    },
+    show: (text: string, why?: string) => {
+      setValue(text);
+      setProblem(why);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ComponentType } from 'react';
+import * as theme from './custom-theme.js';
+import * as marquee from './marquee.js';
+import * as picker from './month-picker.js';
+import * as rota from './on-call-rota.js';
+import * as turns from './turn-order.js';
+import * as reducer from './with-reducer.js';
+
+/** Each recipe is one short file. Open its code to copy it. */
+export default {
+  title: 'Recipes',
+  tags: ['autodocs'],
+  parameters: { docs: { codePanel: true }, controls: { disable: true } },
+} satisfies Meta;
+
+const sources = import.meta.glob<string>(['./*.tsx', '!./*.stories.tsx'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const recipe = (Recipe: ComponentType, file: string): StoryObj => ({
+  render: () => <Recipe />,
+  parameters: { docs: { source: { code: sources[`./${file}.tsx`], language: 'tsx' } } },
+});
+
+/** People as objects, with their own SVG avatars. */
+export const OnCallRota = { ...recipe(rota.OnCallRota, 'on-call-rota'), name: 'On-call Rota' };
+
+/** Reverse, skip, a player leaving, and undo. */
+export const TurnOrder = recipe(turns.TurnOrder, 'turn-order');
+
+/** A hidden input carries the pointer into a form. */
+export const MonthPicker = recipe(picker.MonthPicker, 'month-picker');
+
+/** `match` reads the head, and `forward` moves on, for ever. */
+export const Marquee = recipe(marquee.Marquee, 'marquee');
+
+/** The list is a plain value, so any state manager can hold it. */
+export const WithReducer = recipe(reducer.WithReducer, 'with-reducer');
+
+/** Colours and the font are CSS variables. */
+export const CustomTheme = recipe(theme.CustomTheme, 'custom-theme');

@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { build, type InlineConfig, type Rolldown } from 'vite';
+
+/** Vite settings under which the packages' names lead to what `npm run build` made. */
+export const againstBuilt = {
+  configFile: false,
+  logLevel: 'error',
+  resolve: {
+    alias: {
+      '@clist/core/lessons': resolve('packages/core/dist/lessons/index.js'),
+      '@clist/core': resolve('packages/core/dist/index.js'),
+      '@clist/react/styles.css': resolve('packages/react/dist/styles.css'),
+      '@clist/react': resolve('packages/react/dist/index.js'),
+    },
+  },
+} satisfies InlineConfig;
+
+/** One minified production script for `entry`, on the built packages. */
+export async function bundle(
+  entry: string,
+  { external = /^$/, source = '' } = {},
+): Promise<Rolldown.OutputChunk> {
+  const input = resolve(entry);
+  const result = await build({
+    ...againstBuilt,
+    // With `source`, the entry need not exist as a file.
+    plugins: [
+      {
+        name: 'entry',
+        enforce: 'pre',
+        resolveId: (id) => (id === input ? id : null),
+        load: (id) => (id === input && source) || null,
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external, preserveEntrySignatures: 'strict' },
+    },
+  });
+  return (result as Rolldown.RolldownOutput).output[0];
+}

@@ -1,0 +1,35 @@
+// Fails if an import costs more than its budget, or brings along code that it should not.
+import { gzipSync } from 'node:zlib';
+import { bundle } from './bundle.ts';
+import { printTable } from './report.ts';
+
+const IMPORTS = [
+  { names: 'CList', from: '@clist/core', budget: 4000, without: /lessons/ },
+  { names: 'useCList', from: '@clist/react', budget: 6000, without: /motion|lessons|scene/ },
+  { names: 'useCList, useAutoplay', from: '@clist/react', without: /motion|lessons|scene/ },
+  {
+    names: 'CListRing, useCList',
+    from: '@clist/react',
+    budget: 20_000,
+    without: /lessons|player|strip/,
+  },
+  { names: 'CListPlayer', from: '@clist/react', without: /lessons/ },
+  { names: 'josephus', from: '@clist/core/lessons', without: /zipper/ },
+];
+
+const rows = [];
+for (const { names, from, budget, without } of IMPORTS) {
+  const source = `export { ${names} } from '${from}';`;
+  const { code, modules } = await bundle('size.js', { source, external: /^react($|\/)/ });
+  const bytes = gzipSync(code, { level: 9 }).length;
+  rows.push([`\`${names}\``, (bytes / 1000).toFixed(2), budget ? `${budget / 1000}` : '–']);
+
+  const stowaways = Object.keys(modules).filter(
+    (id) => modules[id]!.renderedLength > 0 && without.test(id.replace(process.cwd(), '')),
+  );
+  if (stowaways.length) console.error(`${names} brings ${stowaways.join(', ')}`);
+  if (budget && bytes > budget)
+    console.error(`${names} is ${bytes} bytes, over its budget of ${budget}`);
+  if (stowaways.length || (budget && bytes > budget)) process.exitCode = 1;
+}
+printTable(['Import', 'kB, minified and gzipped', 'Budget'], rows);
