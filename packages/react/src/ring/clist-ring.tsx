@@ -172,33 +172,36 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
           {children}
         </Center>
         {tags.length > 0 && <Tags tags={tags} dial={dial} />}
-        {[...cast.ghosts, ...cast.actors].map((actor) => {
-          const label = labelOf(actor.item, actor.ptr);
-          const mark = (actor.exit !== 'removed' && getMark?.(actor.item, actor.ptr)) || undefined;
-          const info = { ptr: actor.ptr, isHead: actor === head, radius: round(plan.radius) };
-          return (
-            <Item
-              key={actor.id}
-              actor={actor}
-              dial={dial}
-              label={label}
-              mark={mark}
-              isFirst={showRotation && actor.ptr === 1}
-              focused={focused}
-              content={renderItem?.(actor.item, info)}
-              {...(change && {
-                id: `${id}${actor.id}`,
-                role: 'option',
-                cursor: 'pointer',
-                'aria-label': label.trim() || labels.number(actor.ptr),
-                'aria-description': mark && labels.mark(mark),
-                'aria-selected': actor === head,
-                'aria-setsize': size,
-                'aria-posinset': actor.ptr,
-              })}
-            />
-          );
-        })}
+        <g cursor={change && 'pointer'}>
+          {[...cast.ghosts, ...cast.actors].map((actor) => {
+            const label = labelOf(actor.item, actor.ptr);
+            const mark =
+              (actor.exit !== 'removed' && getMark?.(actor.item, actor.ptr)) || undefined;
+            const info = { ptr: actor.ptr, isHead: actor === head, radius: round(plan.radius) };
+            return (
+              <Item
+                key={actor.id}
+                actor={actor}
+                dial={dial}
+                label={label}
+                mark={mark}
+                isFirst={showRotation && actor.ptr === 1}
+                focused={focused}
+                content={renderItem?.(actor.item, info)}
+                {...(change && {
+                  id: `${id}${actor.id}`,
+                  role: 'option',
+
+                  'aria-label': label.trim() || labels.number(actor.ptr),
+                  'aria-description': mark && labels.mark(mark),
+                  'aria-selected': actor === head,
+                  'aria-setsize': size,
+                  'aria-posinset': actor.ptr,
+                })}
+              />
+            );
+          })}
+        </g>
       </View>
     );
   },

@@ -3,7 +3,7 @@ import type { Actor } from '../scene/cast.js';
 import { Face } from '../scene/face.js';
 import { fitText } from '../scene/fit-text.js';
 import { Label } from '../scene/label.js';
-import { round } from '../scene/numbers.js';
+import { opacityOf, round } from '../scene/numbers.js';
 import { Sprite } from '../scene/sprite.js';
 import { windowFade } from '../scene/window.js';
 import { theme } from '../theme.js';
@@ -23,13 +23,21 @@ interface ItemProps extends SVGAttributes<SVGElement> {
 
 export function Item({ actor, dial, label, mark, isFirst, focused, content, ...props }: ItemProps) {
   const { plan, arrow, perStep, edited } = dial;
-  const { radius, space, fontSize, least, reach } = plan;
+  const { radius, spacing, space, fontSize, least, reach } = plan;
   const { ptr, offset, exit } = actor;
   const isHead = offset === 0 && !exit;
-  const text = useMemo(
-    () => fitText(label, space, fontSize, least),
-    [label, space, fontSize, least],
-  );
+  // A step changes the look of only two items.
+  const face = useMemo(() => {
+    const text = fitText(label, space, fontSize, least);
+    return (
+      <>
+        {(text.cut || content !== undefined) && <title>{label}</title>}
+        <Face spacing={spacing} x={radius} y={radius} isHead={isHead} isFirst={isFirst} mark={mark}>
+          {content ?? <Label text={text} />}
+        </Face>
+      </>
+    );
+  }, [label, space, fontSize, least, content, spacing, radius, isHead, isFirst, mark]);
   const windowed = reach < Infinity;
 
   return (
@@ -39,7 +47,7 @@ export function Item({ actor, dial, label, mark, isFirst, focused, content, ...p
           angle: arrow + offset * plan.slot,
           orbit: plan.orbit,
           size: isHead ? plan.headRadius : radius,
-          opacity: 100,
+          opacity: 1,
           offset: windowed ? offset : 0,
         },
         perStep: { angle: perStep.items, offset: windowed ? -1 : 0 },
@@ -50,7 +58,7 @@ export function Item({ actor, dial, label, mark, isFirst, focused, content, ...p
           const scale = round(Math.max(0, pose.size) / radius);
           return {
             transform: translate(pose.angle, pose.orbit) + (scale === 1 ? '' : ` scale(${scale})`),
-            opacity: round((pose.opacity / 100) * windowFade(pose.offset, reach)),
+            opacity: opacityOf(pose.opacity * windowFade(pose.offset, reach)),
           };
         },
       }}
@@ -64,17 +72,7 @@ export function Item({ actor, dial, label, mark, isFirst, focused, content, ...p
             ...props,
           })}
     >
-      {(text.cut || content !== undefined) && <title>{label}</title>}
-      <Face
-        spacing={plan.spacing}
-        x={radius}
-        y={radius}
-        isHead={isHead}
-        isFirst={isFirst}
-        mark={mark}
-      >
-        {content ?? <Label text={text} />}
-      </Face>
+      {face}
       {focused && isHead && (
         <circle
           r={round(radius + Math.min(6, radius / 4))}

@@ -1,4 +1,4 @@
-import { round } from '../scene/numbers.js';
+import { opacityOf } from '../scene/numbers.js';
 import { Sprite } from '../scene/sprite.js';
 import { theme, tint } from '../theme.js';
 import type { Dial } from './dial.js';
@@ -32,7 +32,7 @@ export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; si
         unseen: { opacity: -2 },
         draw: ({ angle, opacity }) => ({
           transform: rotate(angle),
-          opacity: round(Math.max(0, opacity)),
+          opacity: opacityOf(opacity),
         }),
       }}
     >

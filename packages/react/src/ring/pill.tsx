@@ -2,15 +2,21 @@ import type { SVGAttributes } from 'react';
 import { round } from '../scene/numbers.js';
 import type { Pill as Size } from './geometry.js';
 
-/** A rectangle with round ends, about 0,0. */
-export function Pill({ size: { x, y }, ...props }: { size: Size } & SVGAttributes<SVGRectElement>) {
+interface PillProps extends SVGAttributes<SVGRectElement> {
+  size: Size;
+  /** Its middle. */
+  at?: [x: number, y: number];
+}
+
+/** A rectangle with round ends. */
+export function Pill({ size: { x, y }, at = [0, 0], ...props }: PillProps) {
   return (
     <rect
-      x={round(-x)}
-      y={round(-y)}
+      x={round(at[0] - x)}
+      y={round(at[1] - y)}
       width={round(2 * x)}
       height={round(2 * y)}
-      rx={round(Math.min(y, 12))}
+      rx={round(y)}
       {...props}
     />
   );

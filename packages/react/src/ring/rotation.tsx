@@ -1,12 +1,13 @@
 import { Line } from '../scene/label.js';
-import { clamp, mod, round } from '../scene/numbers.js';
+import { clamp, mod, opacityOf, round } from '../scene/numbers.js';
 import { Sprite } from '../scene/sprite.js';
 import type { Motion } from '../scene/stage.js';
 import { textWidth } from '../scene/text-width.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
-import { angleOf, arc, farthest, point, translate } from './geometry.js';
+import { angleOf, farthest, rotate, translate } from './geometry.js';
 import { Pill } from './pill.js';
+import { arcAt, ENDS, type Arc, type ArcPose } from './rotation-arc.js';
 
 interface RotationProps {
   dial: Dial;
@@ -37,7 +38,7 @@ export function Rotation({ dial: { plan, arrow, perStep }, first, text, avoid }:
   const pill = { x: width / 2 + size * 0.55, y: size * 0.82 };
   const rest = first === undefined ? 180 : round(mod(-first * plan.slot, 360)) % 360;
 
-  const part = (draw: (end: number, sweep: number, radius: number, share: number) => object) =>
+  const part = (draw: (arc: Arc) => object) =>
     ({
       pose: {
         end: arrow,
@@ -47,55 +48,59 @@ export function Rotation({ dial: { plan, arrow, perStep }, first, text, avoid }:
       },
       perStep: { end: perStep.arrow, sweep: first === undefined ? 0 : plan.slot },
       period: { end: 360, sweep: 360 },
-      draw: ({ end, sweep, radius, share }) => draw(end, mod(sweep, 360), radius, share),
-    }) as Motion<'end' | 'sweep' | 'radius' | 'share'>;
+      draw: (pose) => draw(arcAt(pose, rest)),
+    }) as Motion<keyof ArcPose>;
 
-  // The arc stops short of the arrow, and fades as it closes into a full lap.
-  const stop = (radius: number) => angleOf(12, radius);
-  const fade = Math.min(plan.slot * 0.7, 14);
+  // The arc fades as it closes into a full lap.
+  const opacity = ({ sweep }: Arc) =>
+    opacityOf(Math.min(sweep, 360 - sweep) / Math.min(plan.slot * 0.7, 14));
+  const line = { fill: 'none', stroke: theme.originInk, strokeWidth: 2.5 };
+  const [still, turning] = perStep.arrow
+    ? (['foot', 'head'] as const)
+    : (['head', 'foot'] as const);
 
+  // Chromium repaints the whole ring when a shape changes or a nested group turns, but not when
+  // an outermost group turns. So in motion, the end of the arc that travels is such a group.
   return (
-    <Sprite
-      data-part="rotation"
-      aria-hidden
-      fill={theme.originInk}
-      motion={part((_, sweep) => ({
-        opacity: round(Math.min(1, sweep / fade, (360 - sweep) / fade)),
-      }))}
-    >
+    <>
       <Sprite
-        as="path"
-        fill="none"
-        stroke={theme.originInk}
-        strokeWidth={2.5}
-        motion={part((end, sweep, radius) => {
-          const tip = end - Math.min(stop(radius), sweep * 0.55);
-          const barb = tip - angleOf(Math.min(6, sweep / 3), radius);
-          const spread = Math.min(4.6, sweep / 4);
-          const head = `M${point(barb, radius + spread)}L${point(tip, radius)} ${point(barb, radius - spread)}`;
-          const foot = `M${point(end - sweep, radius - 3)}L${point(end - sweep, radius + 8)}`;
-          return { d: arc(end - sweep, tip, radius) + head + foot };
-        })}
-      />
-      <Sprite
-        visibility={first === 0 ? 'hidden' : undefined}
-        motion={part((end, sweep, radius, share) => {
-          // On an arc too short to carry it, the text waits just behind.
-          const half = angleOf(pill.x + 3, radius - 6);
-          const needed = 2 * half + stop(radius) + angleOf(8, radius);
-          const behind = clamp((needed - sweep) / 6, 0, 1);
-          const on = Math.max(sweep * share, half + stop(radius) + angleOf(7, radius));
-          const angle = end - on - behind * (Math.max(sweep, stop(radius)) + half - on);
-          return {
-            transform: translate(angle, Math.min(radius, farthest(pill, angle, radius + 13))),
-          };
-        })}
+        aria-hidden
+        motion={part((now) => ({ transform: rotate(now[turning]), opacity: opacity(now) }))}
       >
-        <Pill size={pill} fill={theme.origin} />
-        <Line size={size} room={width + 4} fill={theme.onAccent} fontWeight={700}>
-          {text}
-        </Line>
+        <Sprite
+          as="path"
+          {...line}
+          motion={part((now) => ({ d: now.resting ? '' : ENDS[turning](0, now) }))}
+        />
       </Sprite>
-    </Sprite>
+      <Sprite data-part="rotation" aria-hidden motion={part((now) => ({ opacity: opacity(now) }))}>
+        <Sprite
+          as="path"
+          {...line}
+          motion={part((now) => ({
+            d: ENDS[still](now[still], now) + (now.resting ? ENDS[turning](now[turning], now) : ''),
+          }))}
+        />
+        <Sprite
+          visibility={first === 0 ? 'hidden' : undefined}
+          motion={part(({ end, sweep, radius, share }) => {
+            // On an arc too short to carry it, the text waits just behind.
+            const along = (length: number) => angleOf(length, radius - 4);
+            const half = along(pill.x + 3);
+            const behind = clamp((2 * half + along(20) - sweep) / 6, 0, 1);
+            const on = Math.max(sweep * share, half + along(19));
+            const angle = end - on - behind * (Math.max(sweep, along(12)) + half - on);
+            return {
+              transform: translate(angle, Math.min(radius, farthest(pill, angle, radius + 13))),
+            };
+          })}
+        >
+          <Pill size={pill} fill={theme.origin} />
+          <Line size={size} room={2 * pill.x - 3} fill={theme.onAccent} fontWeight={700}>
+            {text}
+          </Line>
+        </Sprite>
+      </Sprite>
+    </>
   );
 }

@@ -1,12 +1,13 @@
 import type { CList } from '@clist/core';
 import { useRef, type KeyboardEvent } from 'react';
 import type { LabelOf } from '../scene/item-label.js';
+import { isPlain } from '../scene/text-width.js';
 
 /** After this many milliseconds, typing starts a new search. */
 const TYPING_PAUSE = 700;
 
 const fold = (text: string) =>
-  (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/[\u0300-\u036f]/g, ''))
+  (isPlain(text) ? text : text.normalize('NFD').replace(/[\u0300-\u036f]/g, ''))
     .trimStart()
     .toLowerCase();
 

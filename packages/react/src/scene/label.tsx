@@ -1,6 +1,7 @@
 import { createContext, useContext, useRef, type SVGAttributes } from 'react';
 import { LINE_HEIGHT, type FittedText } from './fit-text.js';
 import { round } from './numbers.js';
+import { isPlain, textWidth } from './text-width.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** Whether the view has been laid out. Text in a hidden one cannot be measured. */
@@ -23,7 +24,8 @@ export function Line({ children, size, room, y = 0, ...props }: LineProps) {
   // The layout rests on estimated widths, and the page's font may be wider.
   useBrowserLayoutEffect(() => {
     const text = ref.current!;
-    if (!shown) return undefined;
+    // Measuring forces a layout, which plain text with room to spare can do without.
+    if (!shown || (isPlain(children) && textWidth(children) * size * 1.25 < room)) return undefined;
     let current = true;
     const squeeze = () => {
       if (!current || text.getComputedTextLength() <= room) return;

@@ -10,3 +10,7 @@ export const shortWay = (value: number, period: number): number =>
 
 /** Node and browsers differ in the last digits of `sin` and `cos`. Rounded, their markup agrees. */
 export const round = (value: number): number => Math.round(value * 100 + 1e-6) / 100;
+
+/** The `opacity` attribute for a value that may overshoot. Browsers restyle a moving element faster without one. */
+export const opacityOf = (value: number): number | undefined =>
+  value > 0.995 ? undefined : round(Math.max(0, value));

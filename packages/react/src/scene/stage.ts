@@ -1,14 +1,16 @@
-import { cancelFrame, frame, spring, type SpringOptions } from 'framer-motion';
+import { spring, type SpringOptions } from 'framer-motion';
 import { clamp, shortWay } from './numbers.js';
 
 type Pose<K extends string = string> = Record<K, number>;
+
+export type Attributes = Record<string, string | number | undefined>;
 
 /** How one element is drawn and how it moves. A pose is any few numbers, such as an angle. */
 export interface Motion<K extends string = string> {
   /** Where it rests. React renders this. */
   pose: Pose<K>;
   /** The element's attributes for a pose. */
-  draw(pose: Pose<K>): Record<string, string | number>;
+  draw(pose: Pose<K>): Attributes;
   /** How the pose changes when the list takes one step forward. */
   perStep?: Partial<Pose<K>>;
   /** For numbers that go round: the length of a lap. */
@@ -25,7 +27,7 @@ interface Track {
   /** How far from `rest` it was when the spring started. */
   lag?: Pose;
   moving?: boolean;
-  written?: Record<string, string | number>;
+  written?: Attributes;
 }
 
 export interface Cue {
@@ -53,7 +55,7 @@ export function createStage(onSettle: () => void) {
   let slip = 0;
   let progress = 0;
   let speed = 0;
-  let tick = () => {};
+  let request = 0;
 
   function paint(element: Element, track: Track) {
     const pose: Pose = {};
@@ -63,15 +65,17 @@ export function createStage(onSettle: () => void) {
     }
     const attributes = track.motion.draw(pose);
     for (const name in attributes) {
-      const value = attributes[name]!;
-      if (value !== track.written?.[name]) element.setAttribute(name, `${value}`);
+      const value = attributes[name];
+      if (track.written && value === track.written[name]) continue;
+      if (value === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, `${value}`);
     }
     track.written = attributes;
   }
 
   function stop() {
-    cancelFrame(tick);
-    progress = speed = 0;
+    if (request) cancelAnimationFrame(request);
+    request = progress = speed = 0;
   }
 
   function start(transition: SpringOptions, velocity: number) {
@@ -80,16 +84,17 @@ export function createStage(onSettle: () => void) {
     const began = performance.now();
     progress = 1;
     speed = velocity;
-    tick = () => {
+    const tick = () => {
       const elapsed = performance.now() - began;
       const { value, done } = curve.next(elapsed);
       progress = value / SPAN;
       speed = (curve.next(elapsed + 1).value - value) * 1000;
       if (done) stop();
+      else request = requestAnimationFrame(tick);
       for (const [element, track] of tracks) if (track.moving) paint(element, track);
       if (done) onSettle();
     };
-    frame.update(tick, true);
+    request = requestAnimationFrame(tick);
   }
 
   /** Gives a track its new rest and lag. `released` is the part of a drag that the spring takes over. */

@@ -22,12 +22,15 @@ const WIDTHS: [RegExp, number][] = [
 /** As much of a text as could be drawn. */
 export const opening = (text: string): string => text.trim().slice(0, MAX_LENGTH * 8);
 
+/** Whether a text is all printable ASCII. */
+export const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters as a reader counts them, with each run of white space as one space. */
 export function graphemes(text: string): string[] {
   const short = opening(text).replace(/\s+/g, ' ');
-  if (/^[ -~]*$/.test(short)) return short.slice(0, MAX_LENGTH).split('');
+  if (isPlain(short)) return short.slice(0, MAX_LENGTH).split('');
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(short), ({ segment }) => segment).slice(0, MAX_LENGTH);
 }
