@@ -29,6 +29,17 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
   return [
     tests('core', 'core/test/**/*'),
     tests('node', 'react/test/node/*'),
+    {
+      test: {
+        name: 'types',
+        typecheck: {
+          enabled: true,
+          only: true,
+          include: ['packages/*/test/*.test-d.{ts,tsx}'],
+          tsconfig: 'tsconfig.type-tests.json',
+        },
+      },
+    },
     tests('dom', 'react/test/dom/*', {
       environment: 'jsdom',
       setupFiles: source('react/test/setup.ts'),

@@ -1,0 +1,41 @@
+import { CList, type CListJSON } from '@clist/core';
+import { josephus, zipper, type Lesson } from '@clist/core/lessons';
+import { expectTypeOf, test } from 'vitest';
+
+const list = CList.of(1, 2, 3);
+
+test('reads may find nothing', () => {
+  expectTypeOf(list.head).toEqualTypeOf<number | undefined>();
+  expectTypeOf(list.seek((n) => n > 1)).toEqualTypeOf<CList<number> | undefined>();
+  expectTypeOf(list.pop()).toEqualTypeOf<[number | undefined, CList<number>]>();
+});
+
+test('item types flow through', () => {
+  expectTypeOf(list.map(String)).toEqualTypeOf<CList<string>>();
+  expectTypeOf(CList.of<string | null>().filter((item) => item !== null)).toEqualTypeOf<
+    CList<string>
+  >();
+  expectTypeOf(list.cycle().map(String).take(2).toArray()).toEqualTypeOf<string[]>();
+  expectTypeOf(list.toTuple()).toEqualTypeOf<readonly number[]>();
+  expectTypeOf(list.toJSON()).toEqualTypeOf<CListJSON<number>>();
+  expectTypeOf(CList.fromJSON({} as unknown, Number)).toEqualTypeOf<CList<number>>();
+  expectTypeOf(CList.fromJSON({} as unknown)).toEqualTypeOf<CList<unknown>>();
+});
+
+test('misuse does not compile', () => {
+  expectTypeOf(list.insert).parameters.toEqualTypeOf<number[]>();
+  // @ts-expect-error A list is immutable.
+  list.ptr = 2;
+  // @ts-expect-error `insert` needs an item.
+  zipper({ operations: [['insert']] });
+});
+
+test('a lesson is a title and a generator', () => {
+  expectTypeOf(josephus()).toExtend<Lesson<string | number>>();
+  expectTypeOf({
+    title: 'One',
+    *steps() {
+      yield { list, caption: 'Here.' };
+    },
+  }).toExtend<Lesson<number>>();
+});

@@ -1,0 +1,191 @@
+import { CList } from '@clist/core';
+import { caesar, josephus, pointerTour, zipper } from '@clist/core/lessons';
+import { CListPlayer } from '@clist/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+
+const part = (name) => document.querySelector(`[data-part=${name}]`);
+const at = () => +screen.getByRole('slider').value;
+const press = (name) => fireEvent.click(screen.getByRole('button', { name }));
+const pick = (ptr) =>
+  fireEvent.click(document.querySelector(`[data-part=item][data-ptr="${ptr}"]`));
+const wait = (ms) => act(() => void vi.advanceTimersByTime(ms));
+
+const lessonOf = (...lists) => ({
+  title: 'Test',
+  steps: () => lists.map((list, i) => ({ list, caption: `Step ${i}` })),
+});
+const abc = CList.from('abc');
+
+test('shows the caption, the lit line and the figures of a step', () => {
+  const lesson = caesar();
+  const step = [...lesson.steps()][3];
+  render(<CListPlayer lesson={lesson} defaultStep={3} />);
+  expect([part('caption').textContent, part('caption').ariaLive]).toEqual([step.caption, 'polite']);
+  expect(part('code').querySelector('[aria-current]').textContent).toBe(lesson.code[step.line - 1]);
+  expect(part('stats').textContent).toBe('textHello, World!outputKh');
+});
+
+test('steps by button, scrubber and key, and stops at the ends', () => {
+  const onStepChange = vi.fn();
+  render(<CListPlayer lesson={pointerTour()} onStepChange={onStepChange} />);
+  ['Previous step', 'Next step', 'Last step', 'Next step', 'Previous step', 'First step'].forEach(
+    press,
+  );
+  fireEvent.change(screen.getByRole('slider'), { target: { value: 4 } });
+  for (const key of ['ArrowRight', 'ArrowLeft', 'End', 'Home'])
+    fireEvent.keyDown(screen.getByRole('group'), { key });
+  expect(onStepChange.mock.calls.flat()).toEqual([1, 7, 6, 0, 4, 5, 4, 7, 0]);
+});
+
+test('plays at the chosen speed to the end, and then from the start', () => {
+  vi.useFakeTimers();
+  render(<CListPlayer lesson={lessonOf(abc, abc, abc)} />);
+  press('Play');
+  wait(2000);
+  expect(at()).toBe(1);
+  fireEvent.change(screen.getByRole('combobox', { name: 'Speed' }), { target: { value: 4 } });
+  wait(500);
+  expect(at()).toBe(2);
+  press('Play');
+  expect(at()).toBe(0);
+});
+
+test('a page can drive it', () => {
+  const onStepChange = vi.fn();
+  const { rerender } = render(
+    <CListPlayer lesson={pointerTour()} step={2} onStepChange={onStepChange} />,
+  );
+  press('Next step');
+  expect([at(), onStepChange.mock.calls]).toEqual([2, [[3]]]);
+  rerender(<CListPlayer lesson={pointerTour()} step={99} />);
+  expect(at()).toBe(7);
+});
+
+test('an inline lesson runs again and restarts only for a new title or input', () => {
+  const steps = vi.fn(() => pointerTour().steps());
+  const player = (title, input) => <CListPlayer lesson={{ title, input, steps: () => steps() }} />;
+  const big = (last) => ({ n: 1n, list: [...Array(2000).keys(), last], seen: new Set([last]) });
+  const { rerender } = render(player('A', big(1)));
+  const after = (next) => {
+    press('Last step');
+    steps.mockClear();
+    rerender(next);
+    return [at(), steps.mock.calls.length > 0];
+  };
+  expect([player('A', big(1)), player('A', big(2)), player('B', big(2))].map(after)).toEqual([
+    [7, false],
+    [0, true],
+    [0, true],
+  ]);
+});
+
+test('takes 100,000 steps of an endless lesson, and says so', () => {
+  function* steps() {
+    for (;;) yield { list: abc, caption: 'Again.' };
+  }
+  render(<CListPlayer lesson={{ title: 'Endless', steps }} />);
+  expect(screen.getByRole('slider').max).toBe('99999');
+  expect(part('notice').textContent).toContain('first 100,000');
+});
+
+test.each([
+  [() => JSON.parse('{'), 'JSON'],
+  [() => ({ list: ['a'], caption: '' }), 'the list of step 1 to be a CList'],
+  [() => ({ list: abc }), 'the caption of step 1'],
+])('a lesson that goes wrong keeps its steps and shows why (%#)', (second, message) => {
+  function* steps() {
+    yield { list: abc, caption: 'Fine.' };
+    yield second();
+  }
+  render(<CListPlayer lesson={{ title: 'Broken', steps }} />);
+  expect(part('caption').textContent).toBe('Fine.');
+  expect(screen.getByRole('alert').textContent).toContain(message);
+});
+
+test('says when there are no steps', () => {
+  render(<CListPlayer lesson={lessonOf()} quiz />);
+  expect(part('notice').textContent).toBe('This lesson has no steps.');
+});
+
+test('a row that the lesson goes on changing is shown as it was', () => {
+  function* steps() {
+    const seen = [];
+    for (const item of abc) yield { list: abc, caption: `${seen.push(item)}`, rows: { seen } };
+  }
+  render(<CListPlayer lesson={{ title: 'Rows', steps }} defaultStep={1} />);
+  expect(part('rows').textContent).toBe('seena b ');
+});
+
+test('stands the stacks of the zipper beside the ring', () => {
+  render(
+    <CListPlayer
+      lesson={zipper({ items: [1, 2, 3], operations: [['next'], ['next']] })}
+      step={2}
+    />,
+  );
+  expect(
+    [...document.querySelectorAll('[data-part=stack] svg')].map((svg) => svg.ariaLabel),
+  ).toEqual(['visited: 2, 1', 'ahead: 3']);
+});
+
+describe('predict mode', () => {
+  test('waits for a pick, answers it and keeps the score', () => {
+    render(<CListPlayer lesson={josephus({ people: 5, every: 3 })} quiz />);
+    press('Next step');
+    expect(at()).toBe(0);
+    pick(3);
+    expect([at(), part('quiz').querySelector('[data-result]').textContent]).toEqual([
+      1,
+      'Right: it lands on 3.',
+    ]);
+    pick(1);
+    expect(part('quiz').textContent).toContain('you picked 1, and it lands on 4');
+    press('Skip');
+    expect([at(), part('score').textContent]).toEqual([3, 'Score: 1 of 2']);
+  });
+
+  test('can be answered from the keyboard, and asks each question once', () => {
+    render(<CListPlayer lesson={lessonOf(abc, abc.backward())} quiz />);
+    press('Next step');
+    fireEvent.change(document.activeElement, { target: { value: 3 } });
+    press('Check');
+    press('Previous step');
+    pick(3);
+    press('Next step');
+    expect([at(), part('score').textContent]).toEqual([1, 'Score: 1 of 1']);
+  });
+
+  test.each([
+    ['a move among equal items', CList.from('aaa'), CList.from('aaa').forward(2), 3],
+    ['a removal', abc.forward(), abc.forward().remove(), 3],
+    ['a removal at the end', abc.backward(), abc.backward().remove(), 1],
+    [
+      'a removal among equal items',
+      CList.from('aaa').forward(),
+      CList.from('aaa').forward().remove(),
+      3,
+    ],
+    ['a move and an edit', abc, abc.insertBefore('x').forward(2), 3],
+    ['a move onto an item that changes', abc, abc.forward().replace('x'), 2],
+    ['an insertion', abc, abc.insert('x'), undefined],
+    ['a replacement', abc, abc.replace('x'), undefined],
+    ['a reversal', abc, abc.reverse(), undefined],
+    ['a lap', abc, abc.forward(3), undefined],
+  ])('knows the answer for %s', (_, before, after, ptr) => {
+    render(<CListPlayer lesson={lessonOf(before, after)} quiz />);
+    pick(ptr ?? 2);
+    expect(part('score').textContent).toBe(ptr ? 'Score: 1 of 1' : 'Score: 0 of 0');
+  });
+
+  test('holds playing at a question', () => {
+    vi.useFakeTimers();
+    render(<CListPlayer lesson={lessonOf(abc, abc.forward(), abc.forward())} quiz />);
+    press('Play');
+    wait(9000);
+    expect(at()).toBe(0);
+    pick(2);
+    wait(2000);
+    expect(at()).toBe(2);
+  });
+});
