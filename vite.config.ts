@@ -29,6 +29,7 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
   return [
     tests('core', 'core/test/**/*'),
     tests('node', 'react/test/node/*'),
+    { extends: true, test: { name: 'docs', include: ['test/docs.test.ts'] } },
     {
       test: {
         name: 'types',

@@ -1,7 +1,7 @@
 // Builds both packages into their dist folders: one ES module for each source file, with source
 // maps and types.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 async function buildPackage(name: string, entries: string[]) {
@@ -39,3 +39,14 @@ async function buildPackage(name: string, entries: string[]) {
 await buildPackage('core', ['src/index.ts', 'src/lessons/index.ts']);
 await buildPackage('react', ['src/index.ts']);
 copyFileSync('packages/react/src/styles.css', 'packages/react/dist/styles.css');
+
+// An install from a git URL gets the root package, `clist`. It offers both, so there they go by its name.
+rmSync('dist', { recursive: true, force: true });
+for (const name of ['core', 'react'])
+  cpSync(`packages/${name}/dist`, `dist/${name}`, { recursive: true });
+for (const file of globSync('dist/react/**/*.{js,ts}')) {
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/(from |import\()(['"])@clist\/core/g, '$1$2clist'),
+  );
+}

@@ -19,7 +19,7 @@ test('actions can be handlers, and take only the right arguments', function Comp
   expectTypeOf(insert).parameters.toEqualTypeOf<string[]>();
   // @ts-expect-error A count is a number.
   forward('2');
-  void (
+  return (
     <>
       <button onClick={forward} onDoubleClick={undo} />
       <CListControls list={list} onChange={set} />
@@ -29,7 +29,7 @@ test('actions can be handlers, and take only the right arguments', function Comp
 
 test("a view's callbacks know the item type", function Component() {
   const ref = useRef<SVGSVGElement>(null);
-  void (
+  return (
     <>
       <CListRing
         ref={ref}

@@ -58,7 +58,7 @@ export function Wires({ dial: { plan, arrow, perStep }, cast, links, marks }: Wi
           <Sprite
             key={id}
             as="path"
-            data-link={`${ptr} ${to}`}
+            data-part="link"
             stroke={mark ? markColor(mark) : theme.muted}
             strokeWidth={mark ? 3 : 2}
             motion={{

@@ -121,12 +121,13 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
 
     const { ptr, size } = cast.list;
     const head = cast.actors.find((actor) => actor.offset === 0);
-    const tags = layOutTags(pointers ?? {}, cast, dial);
+
     const clear = centerRadius(
       plan,
       labels.number(size),
-      plan.spellsHead || (!!children && !tags.length) || !size,
+      plan.spellsHead || (!!children && !pointers) || !size,
     );
+    const tags = layOutTags(pointers ?? {}, cast, dial, clear);
     const description = [
       describe(cast, labelOf, labels),
       ...tags.map((tag) => labels.pointer(tag.name, tag.ptr)),
@@ -157,6 +158,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
             dial={dial}
             first={offsetOf(cast, 1)}
             text={labels.offset(ptr - 1)}
+            clear={clear}
             avoid={tags.map((tag) => tag.angle + tag.skew)}
           />
         )}

@@ -19,7 +19,8 @@ export const point = (angle: number, radius: number): string =>
 export const translate = (angle: number, radius: number): string =>
   `translate(${point(angle, radius)})`;
 
-export const rotate = (angle: number): string => `rotate(${round(angle)})`;
+/** Whole laps are dropped, as browsers read the angle with only seven digits. */
+export const rotate = (angle: number): string => `rotate(${round(angle % 360)})`;
 
 /** A clockwise arc of less than a lap, as path data. One of no length draws nothing. */
 export function arc(from: number, to: number, radius: number): string {

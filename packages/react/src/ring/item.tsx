@@ -26,18 +26,21 @@ export function Item({ actor, dial, label, mark, isFirst, focused, content, ...p
   const { radius, spacing, space, fontSize, least, reach } = plan;
   const { ptr, offset, exit } = actor;
   const isHead = offset === 0 && !exit;
+  const text = useMemo(
+    () => fitText(label, space, fontSize, least),
+    [label, space, fontSize, least],
+  );
+  // What is drawn is not always the label. It is then a picture of it, with the label as its name and tooltip.
+  const titled = text.cut || content != null;
   // A step changes the look of only two items.
-  const face = useMemo(() => {
-    const text = fitText(label, space, fontSize, least);
-    return (
-      <>
-        {(text.cut || content !== undefined) && <title>{label}</title>}
-        <Face spacing={spacing} x={radius} y={radius} isHead={isHead} isFirst={isFirst} mark={mark}>
-          {content ?? <Label text={text} />}
-        </Face>
-      </>
-    );
-  }, [label, space, fontSize, least, content, spacing, radius, isHead, isFirst, mark]);
+  const face = useMemo(
+    () => (
+      <Face spacing={spacing} x={radius} y={radius} isHead={isHead} isFirst={isFirst} mark={mark}>
+        {content ?? <Label text={text} />}
+      </Face>
+    ),
+    [text, content, spacing, radius, isHead, isFirst, mark],
+  );
   const windowed = reach < Infinity;
 
   return (
@@ -70,9 +73,17 @@ export function Item({ actor, dial, label, mark, isFirst, focused, content, ...p
             'data-head': isHead ? '' : undefined,
             'data-mark': mark,
             ...props,
+            ...(titled && { 'aria-label': undefined }),
           })}
     >
-      {face}
+      {titled ? (
+        <g role="img" aria-label={props['aria-label'] ?? label}>
+          <title>{label}</title>
+          {face}
+        </g>
+      ) : (
+        face
+      )}
       {focused && isHead && (
         <circle
           r={round(radius + Math.min(6, radius / 4))}

@@ -1,5 +1,5 @@
 import { Line } from '../scene/label.js';
-import { clamp, mod, opacityOf, round } from '../scene/numbers.js';
+import { clamp, mod, opacityOf, round, shortWay } from '../scene/numbers.js';
 import { Sprite } from '../scene/sprite.js';
 import type { Motion } from '../scene/stage.js';
 import { textWidth } from '../scene/text-width.js';
@@ -16,27 +16,37 @@ interface RotationProps {
   text: string;
   /** The angles of other arrows, which the text keeps away from. */
   avoid: number[];
+  /** The radius of the centre. */
+  clear: number;
 }
 
-/** The share of the arc, from the head back, at which its text is farthest from any arrow. */
-function textShare(arrow: number, sweep: number, avoid: number[]): number {
+/** The share of the arc, from the head back, at which its text keeps farthest from some angles. */
+function textShare(arrow: number, sweep: number, avoid: number[], preferred: number): number {
   const room = (share: number) =>
     Math.min(
-      70,
-      ...[arrow, ...avoid].map(
-        (angle) => 180 - Math.abs(mod(arrow - share * sweep - angle, 360) - 180),
-      ),
+      60,
+      ...[arrow, ...avoid].map((angle) => Math.abs(shortWay(arrow - share * sweep - angle, 360))),
     );
-  const shares = avoid.length ? [0.5, 0.35, 0.65, 0.2, 0.8, 0.95] : [0.5];
-  return shares.reduce((best, share) => (room(share) > room(best) ? share : best));
+  const shares = avoid.length ? [0.8, 0.65, 0.5, 0.35, 0.2, 0.95] : [];
+  return shares.reduce((best, share) => (room(share) > room(best) ? share : best), preferred);
 }
 
 /** The arc from the original first item to the head, with the offset on it. */
-export function Rotation({ dial: { plan, arrow, perStep }, first, text, avoid }: RotationProps) {
+export function Rotation({
+  dial: { plan, arrow, perStep },
+  first,
+  text,
+  avoid,
+  clear,
+}: RotationProps) {
   const size = plan.small * 1.15;
   const width = textWidth(text) * size * 1.05;
   const pill = { x: width / 2 + size * 0.55, y: size * 0.82 };
   const rest = first === undefined ? 180 : round(mod(-first * plan.slot, 360)) % 360;
+
+  // A wide text would run into the centre if it stood beside it.
+  const sides = plan.hollow - 2 * pill.x - 4 < clear && rest > 120 ? [90, 270] : [];
+  const share = textShare(arrow, rest, [...avoid, ...sides], first === undefined ? 1 : 0.5);
 
   const part = (draw: (arc: Arc) => object) =>
     ({
@@ -44,7 +54,7 @@ export function Rotation({ dial: { plan, arrow, perStep }, first, text, avoid }:
         end: arrow,
         sweep: rest,
         radius: plan.hollow - 17,
-        share: first === undefined ? 1 : textShare(arrow, rest, avoid),
+        share,
       },
       perStep: { end: perStep.arrow, sweep: first === undefined ? 0 : plan.slot },
       period: { end: 360, sweep: 360 },
@@ -83,12 +93,12 @@ export function Rotation({ dial: { plan, arrow, perStep }, first, text, avoid }:
         />
         <Sprite
           visibility={first === 0 ? 'hidden' : undefined}
-          motion={part(({ end, sweep, radius, share }) => {
+          motion={part(({ end, sweep, radius, share: back }) => {
             // On an arc too short to carry it, the text waits just behind.
             const along = (length: number) => angleOf(length, radius - 4);
             const half = along(pill.x + 3);
             const behind = clamp((2 * half + along(20) - sweep) / 6, 0, 1);
-            const on = Math.max(sweep * share, half + along(19));
+            const on = Math.max(sweep * back, half + along(19));
             const angle = end - on - behind * (Math.max(sweep, along(12)) + half - on);
             return {
               transform: translate(angle, Math.min(radius, farthest(pill, angle, radius + 13))),

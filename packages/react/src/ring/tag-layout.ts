@@ -30,15 +30,18 @@ const boxAt = ({ x, y }: Pill, angle: number, distance: number) => ({
   up: distance * cos(angle),
 });
 
-/** Places the pointers that are within the list. */
+/** Places the pointers that are within the list, outside a centre of radius `clear`. */
 export function layOutTags(
   pointers: Record<string, number>,
   cast: Cast<unknown>,
   dial: Dial,
+  clear: number,
 ): Tag[] {
   const { plan, arrow } = dial;
   const size = plan.small * 0.95;
   const taken = [20, 34, 48].map((from) => boxAt({ x: 7, y: 7 }, arrow, plan.hollow - from));
+
+  taken.push(boxAt({ x: clear * 0.9, y: 24 }, 0, 0));
 
   return Object.entries(pointers)
     .filter(([, ptr]) => Number.isInteger(ptr) && ptr >= 1 && ptr <= cast.list.size)

@@ -35,10 +35,7 @@ function largestSize({ width, height }: Space, lines: string[][]): number {
 /** A line may end after a space or a hyphen, and anywhere in scripts that use no spaces. */
 const breaksAfter = (grapheme: string) => /^[ /_\u2e80-\u9fff-]/.test(grapheme);
 
-const twoLines = (parts: string[], at: number) => [
-  parts.slice(0, parts[at - 1] === ' ' ? at - 1 : at),
-  parts.slice(at),
-];
+const twoLines = (parts: string[], at: number) => [parts.slice(0, at), parts.slice(at)];
 
 /** The one or two lines on which the whole text is largest. A second line must earn its place. */
 function arrange(parts: string[], space: Space, wanted: number) {

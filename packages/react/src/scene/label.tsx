@@ -25,7 +25,8 @@ export function Line({ children, size, room, y = 0, ...props }: LineProps) {
   useBrowserLayoutEffect(() => {
     const text = ref.current!;
     // Measuring forces a layout, which plain text with room to spare can do without.
-    if (!shown || (isPlain(children) && textWidth(children) * size * 1.25 < room)) return undefined;
+    const widest = Math.max(textWidth(children) * 1.25, children.length * 0.62) * size;
+    if (!shown || (isPlain(children) && widest < room)) return undefined;
     let current = true;
     const squeeze = () => {
       if (!current || text.getComputedTextLength() <= room) return;

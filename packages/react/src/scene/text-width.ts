@@ -46,9 +46,12 @@ function graphemeWidth(grapheme: string): number {
   return width;
 }
 
-/** The width of some graphemes, in ems. */
+/** The width of some graphemes, in ems. A space at the end of a line takes none. */
 export const widthOf = (parts: string[]): number =>
-  parts.reduce((total, part) => total + graphemeWidth(part), 0);
+  (parts.length > 1 && parts.at(-1) === ' ' ? parts.slice(0, -1) : parts).reduce(
+    (total, part) => total + graphemeWidth(part),
+    0,
+  );
 
 /** The width of a text on one line, in ems. */
 export const textWidth = (text: string): number => widthOf(graphemes(text));

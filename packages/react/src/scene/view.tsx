@@ -74,6 +74,7 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
       fill={theme.text}
       fontFamily={theme.font}
       textAnchor="middle"
+      letterSpacing="normal"
       // Otherwise Chromium lays out all text anew for each scale that it passes through.
       textRendering="geometricPrecision"
       strokeLinecap="round"
@@ -82,7 +83,9 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
       aria-label={props['aria-label'] ?? (props['aria-labelledby'] ? undefined : label)}
       aria-describedby={`${props['aria-describedby'] ?? ''} ${id}`.trim()}
     >
-      <desc id={id}>{description}</desc>
+      <desc id={id} aria-hidden>
+        {description}
+      </desc>
       <StageContext.Provider value={stage}>
         <ShownContext.Provider value={shown}>{children}</ShownContext.Provider>
       </StageContext.Provider>

@@ -33,7 +33,11 @@ describe('when the items change', () => {
     ['has duplicates', 'abab', 3, 'xabab', 4],
     ['becomes empty', 'abcd', 2, '', 0],
   ])('the pointer follows a list that %s', (_, before, initialPtr, after, ptr) => {
-    for (const [make, options] of [[(ids) => ids.split('')], [people], [people, { getKey }]]) {
+    for (const { make, options } of [
+      { make: (ids) => ids.split('') },
+      { make: people },
+      { make: people, options: { getKey } },
+    ]) {
       const { hook, give, onChange } = follow(make(before), { initialPtr, ...options });
       give(make(after));
       expect(hook.current.list.toJSON()).toEqual({ items: make(after), ptr });
@@ -53,12 +57,12 @@ describe('when the items change', () => {
 
   test('local edits and the history go, and the travel stays', () => {
     const { hook, give } = follow(['a', 'b']);
-    act(() => [
-      hook.current.forward(),
-      hook.current.append('x'),
-      hook.current.forward(),
-      hook.current.undo(),
-    ]);
+    act(() => {
+      hook.current.forward();
+      hook.current.append('x');
+      hook.current.forward();
+      hook.current.undo();
+    });
     give(['a', 'b', 'c']);
     expect(String(hook.current.list)).toBe('#CList["b", "c", "a"]/2');
     expect(hook.current).toMatchObject({ canUndo: false, canRedo: false, list: { travel: 1 } });
@@ -121,7 +125,9 @@ describe('anything less than a change', () => {
       useEffect(() => setCopy(state.list), [state.list]);
       return state;
     });
-    act(() => [result.current.forward(), result.current.append({ id: 3 })]);
+    act(() => {
+      (result.current.forward(), result.current.append({ id: 3 }));
+    });
     const { list } = result.current;
     rerender();
     expect(result.current.list).toBe(list);
@@ -145,7 +151,11 @@ describe('anything less than a change', () => {
   test('items that are elements keep their local order and edits', () => {
     const make = (n) => ['a', 'b', 'c'].map((id) => <i key={id}>{id + n}</i>);
     const { hook, give } = follow(make(1));
-    act(() => [hook.current.remove(), hook.current.append(<i>mine</i>), hook.current.reverse()]);
+    act(() => {
+      hook.current.remove();
+      hook.current.append(<i>mine</i>);
+      hook.current.reverse();
+    });
     give(make(2));
     expect(hook.current.list.toOriginal().map((item) => item.props.children)).toEqual([
       'mine',
@@ -156,11 +166,11 @@ describe('anything less than a change', () => {
 
   test('with keys, new values arrive and local edits stay', () => {
     const { hook, give } = follow(people('abc', { n: 1 }), { getKey });
-    act(() => [
-      hook.current.replace({ id: 'a', n: 'mine' }),
-      hook.current.forward(),
-      hook.current.remove(),
-    ]);
+    act(() => {
+      hook.current.replace({ id: 'a', n: 'mine' });
+      hook.current.forward();
+      hook.current.remove();
+    });
     give(people('abc', { n: 2 }));
     expect(hook.current.list.toJSON()).toEqual({
       items: [
@@ -190,7 +200,7 @@ describe('anything less than a change', () => {
         (h) => h.remove(),
       ]) {
         versions.push(String(result.current.list));
-        act(() => action(result.current));
+        act(() => void action(result.current));
       }
       expect(String(result.current.list)).toBe('#CList[{id: "a"}, {id: "c"}, {id: "b", n: 1}]/3');
       for (const version of versions.reverse()) {

@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from 'vitest';
 const abcde = CList.from('abcde');
 const part = (name) => document.querySelector(`[data-part=${name}]`);
 const names = () =>
-  screen.getAllByRole('option').map((option) => option.getAttribute('aria-label'));
+  screen.getAllByRole('option').map((option) => option.ariaLabel ?? option.firstChild.ariaLabel);
 const selected = () => screen.getByRole('option', { selected: true }).getAttribute('aria-label');
 const key = (name, more?) => fireEvent.keyDown(screen.getByRole('listbox'), { key: name, ...more });
 

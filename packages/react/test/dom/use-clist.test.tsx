@@ -4,7 +4,7 @@ import { act, fireEvent, render, renderHook, screen } from '@testing-library/rea
 import { useEffect } from 'react';
 import { expect, test, vi } from 'vitest';
 
-const use = (options?) => renderHook(() => useCList(['a', 'b', 'c', 'd'], options)).result;
+const mount = (options?) => renderHook(() => useCList(['a', 'b', 'c', 'd'], options)).result;
 
 test.each([
   ['forward', [2]],
@@ -24,11 +24,11 @@ test.each([
   '%s(%j) means what it means on the list, reports once, and can be undone and redone',
   (name, args) => {
     const onChange = vi.fn();
-    const hook = use({ initialPtr: 2, onChange });
+    const hook = mount({ initialPtr: 2, onChange });
     const before = hook.current.list;
     const expected = String(before[name](...args));
 
-    act(() => hook.current[name](...args));
+    act(() => void hook.current[name](...args));
     expect(String(hook.current.list)).toBe(expected);
     expect(hook.current.head).toBe(hook.current.list.head);
     expect(onChange.mock.calls.map(String)).toEqual([expected]);
@@ -43,7 +43,7 @@ test.each([
 );
 
 test('actions keep their identity', () => {
-  const hook = use();
+  const hook = mount();
   const { list, head, canUndo, canRedo, ...actions } = hook.current;
   act(() => hook.current.remove());
   expect([list.size, head, canUndo, canRedo]).toEqual([4, 'a', false, false]);
@@ -52,7 +52,7 @@ test('actions keep their identity', () => {
 
 test('three calls in one handler make three steps', () => {
   const onChange = vi.fn();
-  const hook = use({ onChange });
+  const hook = mount({ onChange });
   const { forward, set, undo } = hook.current;
   act(() => {
     forward();
@@ -89,16 +89,16 @@ test.each([
   ['set', () => undefined, TypeError],
 ])('%s(%j) throws at the call and changes nothing', (name, value, kind) => {
   const onChange = vi.fn();
-  const hook = use({ onChange });
+  const hook = mount({ onChange });
   const { list } = hook.current;
-  act(() => void expect(() => hook.current[name](value)).toThrow(kind));
+  act(() => expect(() => hook.current[name](value)).toThrow(kind));
   expect(hook.current).toMatchObject({ list, canUndo: false });
   expect(onChange).not.toHaveBeenCalled();
 });
 
 test('an action that does nothing is no step, and a full lap is one', () => {
   const onChange = vi.fn();
-  const hook = use({ onChange });
+  const hook = mount({ onChange });
   act(() => {
     const { forward, reset, seek, insert, undo, redo, set, list } = hook.current;
     for (const action of [
@@ -123,15 +123,23 @@ test.each([
   [undefined, 100],
   [Infinity, 120],
 ])('a history of %s keeps %i of 120 steps', (history, kept) => {
-  const hook = use({ history });
-  act(() => Array.from({ length: 120 }, () => hook.current.forward()));
-  act(() => Array.from({ length: 200 }, () => hook.current.undo()));
+  const hook = mount({ history });
+  act(() => {
+    for (let i = 0; i < 120; i++) hook.current.forward();
+  });
+  act(() => {
+    for (let i = 0; i < 200; i++) hook.current.undo();
+  });
   expect(hook.current.list.travel).toBe(120 - kept);
 });
 
 test('an action after an undo drops what could be redone', () => {
-  const hook = use();
-  act(() => [hook.current.forward(), hook.current.undo(), hook.current.remove()]);
+  const hook = mount();
+  act(() => {
+    hook.current.forward();
+    hook.current.undo();
+    hook.current.remove();
+  });
   expect(hook.current.canRedo).toBe(false);
 });
 
@@ -148,7 +156,9 @@ test('the latest onChange is the one called', () => {
 
 test("a child's effect can act on the items that have just arrived", () => {
   function Child({ state: { list, moveTo } }) {
-    useEffect(() => void (list.size && moveTo(3)), [list.size, moveTo]);
+    useEffect(() => {
+      if (list.size) moveTo(3);
+    }, [list.size, moveTo]);
     return list.head;
   }
   const Parent = ({ items }) => <Child state={useCList(items)} />;

@@ -122,7 +122,7 @@ describe('at the limits', () => {
 
 describe('for any', () => {
   const awkward = fc.string({
-    unit: fc.constantFrom(...',;，\t\n "\'[]:/.\\#a1é😀“”'),
+    unit: fc.constantFrom(...Array.from(',;，\t\n "\'[]:/.\\#a1é😀“”')),
     maxLength: 12,
   });
   const anyText = fc.oneof(awkward, fc.string({ unit: 'grapheme' }));

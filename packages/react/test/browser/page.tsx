@@ -1,0 +1,155 @@
+// Mounting views in a real page, and measuring what is on screen.
+import '@clist/react/styles.css';
+import { CListRing, useCList } from '@clist/react';
+import { act, render } from '@testing-library/react';
+import { onTestFinished, vi } from 'vitest';
+import { commands } from 'vitest/browser';
+
+export const PAGES = {
+  light: { background: '#fff', color: '#1b1d29' },
+  dark: { background: '#12141c', color: '#e8eaf2' },
+};
+
+export const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+export const part = (name) => document.querySelector(`[data-part=${name}]`);
+export const items = () => all('[data-part=item]');
+export const item = (ptr) => document.querySelector(`[data-part=item][data-ptr="${ptr}"]`);
+export const head = () => document.querySelector('[data-part=item][data-head]');
+export const root = () => part('item')?.ownerSVGElement ?? document.querySelector('svg');
+
+/** Renders a view on a `useCList`. `run` calls its actions, and leaves the animation to run. */
+export function mount(initial, { View = CListRing, width = 400, initialPtr, page, ...props } = {}) {
+  const live = { state: undefined };
+  function Host({ given }) {
+    const state = useCList(given, { initialPtr });
+    Object.assign(live, { state });
+    const change = View === CListRing ? { onChange: state.set } : {};
+    return (
+      <div style={{ width, ...page }}>
+        <View list={state.list} {...change} {...props} />
+      </div>
+    );
+  }
+  const { rerender, unmount } = render(<Host given={initial} />);
+  // From here on React runs by itself, as frames and real input call it outside `act`.
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  const sync = (work) => {
+    globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+    act(() => void work());
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  };
+  return {
+    list: () => live.state.list,
+    run: (action) => sync(() => action(live.state)),
+    give: (given) => rerender(<Host given={given} />),
+    unmount,
+  };
+}
+
+/** A point of an element's own coordinates, on screen. */
+export const onScreen = (element, x = 0, y = 0) =>
+  new DOMPoint(x, y).matrixTransform(element.getScreenCTM());
+
+/** Where an element is about the ring's centre: degrees clockwise from the top, and pixels out. */
+export function polar(element) {
+  const [point, centre] = [onScreen(element), onScreen(element.ownerSVGElement)];
+  const [x, y] = [point.x - centre.x, point.y - centre.y];
+  return { angle: (Math.atan2(x, -y) * 180) / Math.PI, radius: Math.hypot(x, y) };
+}
+
+/** The turn from one angle to another, the short way. */
+export const between = (from, to) => ((((to - from) % 360) + 540) % 360) - 180;
+
+export const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Calls `sample` now and on each frame until nothing has changed for a few. */
+export async function film(sample = () => {}) {
+  const samples = [sample()];
+  let changed = true;
+  const observer = new MutationObserver(() => (changed = true));
+  observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+  for (let still = 0; still < 5; still = changed ? 0 : still + 1) {
+    changed = false;
+    await nextFrame();
+    samples.push(sample());
+  }
+  observer.disconnect();
+  return samples;
+}
+
+/** Makes each frame last exactly 32 ms for the springs, so that a slow machine skips no part of a turn. */
+export function steadyClock() {
+  let now = performance.now();
+  let running = true;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const request = requestAnimationFrame;
+  const tick = () => running && ((now += 32), request(tick));
+  request(tick);
+  onTestFinished(() => void (running = false));
+}
+
+/** The degrees that an element turns through in all, until the ring rests. */
+export async function turnOf(element, start) {
+  const before = polar(element).angle;
+  start();
+  const angles = [before, ...(await film(() => polar(element).angle))];
+  return (
+    Math.round(
+      angles.slice(1).reduce((total, angle, at) => total + between(angles[at], angle), 0),
+    ) + 0
+  );
+}
+
+export async function emulate(media) {
+  await commands.emulate(media);
+  onTestFinished(() =>
+    commands.emulate({ reducedMotion: null, forcedColors: null, colorScheme: null }),
+  );
+}
+
+/** How visible an element is, from 0 to 1. */
+export function opacityOf(element) {
+  const { opacity, visibility } = getComputedStyle(element);
+  if (visibility === 'hidden') return 0;
+  return element.ownerSVGElement ? opacity * opacityOf(element.parentElement) : 1;
+}
+
+/** The box of a text's letters. Its own box also holds the space between lines. */
+export function inkOf(text) {
+  const { left, right } = text.getBoundingClientRect();
+  const size = parseFloat(text.getAttribute('font-size')) * Math.abs(text.getScreenCTM().a);
+  const baseline = onScreen(text, 0, +text.getAttribute('y')).y;
+  return {
+    left,
+    right,
+    top: baseline - 0.76 * size,
+    bottom: baseline + 0.12 * size,
+    size,
+    text: text.textContent,
+  };
+}
+
+export const overlap = (a, b) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** What is wrong with a view's layout: texts that overlap, and anything outside its box. */
+export function layoutFaults(svg = root()) {
+  const box = svg.getBoundingClientRect();
+  const visible = (selector) => all(selector, svg).filter((element) => opacityOf(element) > 0);
+  const texts = visible('text').map(inkOf);
+  const shapes = visible('circle, rect').map((shape) => shape.getBoundingClientRect());
+  return [
+    ...texts.flatMap((a, at) =>
+      texts
+        .slice(at + 1)
+        .filter((b) => overlap(a, b))
+        .map((b) => `${a.text} overlaps ${b.text}`),
+    ),
+    ...[...texts, ...shapes]
+      .filter(
+        ({ left, right, top, bottom }) =>
+          Math.min(left - box.left, box.right - right, top - box.top, box.bottom - bottom) < -0.5,
+      )
+      .map(({ text }) => `${text ?? 'a shape'} is clipped`),
+  ];
+}

@@ -1,0 +1,44 @@
+// Films one lap of the built ring, and writes the README's picture.
+import { chromium } from 'playwright';
+import sharp from 'sharp';
+import { bundle } from './bundle.ts';
+import { chromiumOptions } from './chromium.ts';
+
+const STEPS = 5;
+const FRAME = 40;
+const FRAMES_IN_A_TURN = 14;
+const REST = 900;
+
+const browser = await chromium.launch(await chromiumOptions());
+const page = await browser.newPage({
+  viewport: { width: 780, height: 376 },
+  deviceScaleFactor: 1.25,
+});
+// The page's time moves only when told, so the film is the same on any machine.
+await page.clock.install({ time: 0 });
+await page.addStyleTag({ path: 'packages/react/dist/styles.css' });
+await page.addScriptTag({
+  content: (await bundle('scripts/picture-page.tsx')).code,
+  type: 'module',
+});
+await page.waitForSelector('svg');
+await page.clock.pauseAt(60_000);
+
+const frames: Buffer[] = [];
+const delay: number[] = [];
+for (let step = 0; step < STEPS; step++) {
+  frames.push(await page.screenshot());
+  delay.push(REST);
+  await page.evaluate(() => dispatchEvent(new Event('step')));
+  for (let frame = 0; frame < FRAMES_IN_A_TURN; frame++) {
+    await page.clock.runFor(FRAME);
+    frames.push(await page.screenshot());
+    delay.push(FRAME);
+  }
+  await page.clock.runFor(REST);
+}
+await browser.close();
+
+await sharp(frames, { join: { animated: true } })
+  .gif({ delay, colours: 48, dither: 0, interFrameMaxError: 6 })
+  .toFile('docs/ring.gif');

@@ -1,0 +1,11 @@
+// The tests that need built packages, other browsers or a registry, and so are not in `npm test`.
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/{installs,site,engines/engines}.test.ts'],
+    fileParallelism: false,
+    testTimeout: 600_000,
+    reporters: 'verbose',
+  },
+});
