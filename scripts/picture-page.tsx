@@ -10,7 +10,7 @@ function Picture() {
     <div
       style={{
         display: 'grid',
-        gridTemplateColumns: '340px 380px',
+        gridTemplateColumns: '380px 380px',
         gap: 24,
         alignItems: 'center',
         padding: 18,

@@ -11,7 +11,7 @@ const REST = 900;
 
 const browser = await chromium.launch(await chromiumOptions());
 const page = await browser.newPage({
-  viewport: { width: 780, height: 376 },
+  viewport: { width: 820, height: 416 },
   deviceScaleFactor: 1.25,
 });
 // The page's time moves only when told, so the film is the same on any machine.
@@ -40,5 +40,5 @@ for (let step = 0; step < STEPS; step++) {
 await browser.close();
 
 await sharp(frames, { join: { animated: true } })
-  .gif({ delay, colours: 48, dither: 0, interFrameMaxError: 6 })
+  .gif({ delay, colours: 48, dither: 0, interFrameMaxError: 1 })
   .toFile('docs/ring.gif');

@@ -3,6 +3,7 @@ import { plural } from './display.js';
 import { checksFor } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** The input of `caesar`. Each field has a default. */
 export interface CaesarInput {
   text?: string;
   /** How far the alphabet turns. A negative shift deciphers. */

@@ -3,6 +3,7 @@ import { latest, opening, plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** The input of `clockReplacement`. Each field has a default. */
 export interface ClockReplacementInput {
   /** How many pages fit in memory. */
   frames?: number;

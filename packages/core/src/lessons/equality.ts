@@ -3,6 +3,7 @@ import { plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** The input of `equality`. Each field has a default. */
 export interface EqualityInput {
   left?: readonly LessonItem[];
   right?: readonly LessonItem[];

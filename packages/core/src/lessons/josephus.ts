@@ -3,6 +3,7 @@ import { latest, plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** The input of `josephus`. Each field has a default. */
 export interface JosephusInput {
   /** How many, or their names. */
   people?: number | readonly LessonItem[];

@@ -3,9 +3,11 @@ import { byPtr, latest } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** One thing for `linkedRing` to do. */
 export type LinkedRingOperation =
   readonly ['push', LessonItem] | readonly ['pop'] | readonly ['walk', number?];
 
+/** The input of `linkedRing`. Each field has a default. */
 export interface LinkedRingInput {
   operations?: readonly LinkedRingOperation[];
 }

@@ -3,6 +3,7 @@ import { opening, plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** The input of `pointerTour`. Each field has a default. */
 export interface PointerTourInput {
   items?: readonly LessonItem[];
 }

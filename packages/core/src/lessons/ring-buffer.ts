@@ -3,8 +3,10 @@ import { latest, plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** One thing for `ringBuffer` to do. */
 export type RingBufferOperation = readonly ['write', LessonItem] | readonly ['read'];
 
+/** The input of `ringBuffer`. Each field has a default. */
 export interface RingBufferInput {
   capacity?: number;
   operations?: readonly RingBufferOperation[];

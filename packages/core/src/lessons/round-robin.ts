@@ -3,6 +3,7 @@ import { byPtr, MAX_ROW, opening, plural } from './display.js';
 import { checksFor } from './input.js';
 import type { Lesson, Span, Step } from './lesson.js';
 
+/** A job for `roundRobin`. No two may share a name. */
 export interface RoundRobinJob {
   name: string;
   /** The units of time that it needs. */
@@ -11,6 +12,7 @@ export interface RoundRobinJob {
   arrival?: number;
 }
 
+/** The input of `roundRobin`. Each field has a default. */
 export interface RoundRobinInput {
   jobs?: readonly RoundRobinJob[];
   /** The longest that a job may run in one turn. */

@@ -3,9 +3,11 @@ import { opening, plural } from './display.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
 
+/** One thing for `zipper` to do. */
 export type ZipperOperation =
   readonly ['insert', LessonItem] | readonly ['peek' | 'next' | 'prev' | 'delete'];
 
+/** The input of `zipper`. Each field has a default. */
 export interface ZipperInput {
   items?: readonly LessonItem[];
   operations?: readonly ZipperOperation[];

@@ -35,6 +35,7 @@ const LABELS: CListControlsLabels = {
   status: ({ label, ptr, size }) => `${label}, ${englishNumber(ptr)} of ${englishNumber(size)}`,
 };
 
+/** The props of `CListControls`. */
 export interface CListControlsProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /**
    * The list to move.
@@ -62,6 +63,7 @@ export interface CListControlsProps<T> extends Omit<HTMLAttributes<HTMLDivElemen
    * Replaces any of the built-in strings, for translation.
    */
   labels?: Partial<CListControlsLabels>;
+  /** The root element. */
   ref?: Ref<HTMLDivElement>;
 }
 

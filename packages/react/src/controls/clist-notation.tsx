@@ -4,11 +4,13 @@ import { checkList } from '../refuse.js';
 import { show } from '../show.js';
 import { classNames } from './class-names.js';
 
+/** The props of `CListNotation`. */
 export interface CListNotationProps<T> extends Omit<HTMLAttributes<HTMLElement>, 'children'> {
   /**
    * The list to write out.
    */
   list: CList<T>;
+  /** The root element. */
   ref?: Ref<HTMLElement>;
 }
 

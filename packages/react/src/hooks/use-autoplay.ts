@@ -4,6 +4,7 @@ import { useCallback, useEffect, useState } from 'react';
 import { refuse } from '../refuse.js';
 import { useLatest } from './use-latest.js';
 
+/** The options of `useAutoplay`. */
 export interface UseAutoplayOptions {
   /** Milliseconds between ticks. The default is 1000. */
   interval?: number;
@@ -11,6 +12,7 @@ export interface UseAutoplayOptions {
   autoStart?: boolean;
 }
 
+/** What `useAutoplay` returns. The functions keep their identity. */
 export interface UseAutoplayResult {
   playing: boolean;
   play: () => void;

@@ -7,6 +7,7 @@ import type { CListActions } from './actions.js';
 import { follow } from './follow.js';
 import { createStore } from './store.js';
 
+/** The options of `useCList`. */
 export interface UseCListOptions<T> {
   /** Where the pointer starts, from 1. It waits for the first items and is clamped to them. */
   initialPtr?: number;
@@ -18,12 +19,15 @@ export interface UseCListOptions<T> {
   history?: number;
 }
 
+/** The state and the actions that `useCList` returns. */
 export interface UseCListResult<T> extends CListActions<T> {
   /** The list as it is now. */
   list: CList<T>;
   /** The item under the pointer. */
   head: T | undefined;
+  /** Whether there is a step to undo. */
   canUndo: boolean;
+  /** Whether there is a step to redo. */
   canRedo: boolean;
 }
 

@@ -3,6 +3,7 @@ import type { HTMLAttributes, Ref } from 'react';
 import type { CListViewLabels } from '../scene/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 
+/** The props of `CListPlayer`. */
 export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /**
    * The lesson to play. It may be made inline: only a new title or input restarts it.
@@ -38,5 +39,6 @@ export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>
    * Replaces any of the built-in strings of the player and its rings, for translation.
    */
   labels?: Partial<CListPlayerLabels & CListViewLabels>;
+  /** The root element. */
   ref?: Ref<HTMLDivElement>;
 }

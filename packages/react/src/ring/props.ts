@@ -6,11 +6,13 @@ import type { CListViewProps } from '../scene/view.js';
 export interface CListItemInfo {
   /** Its position in the original list, from 1. */
   ptr: number;
+  /** Whether it is under the pointer. */
   isHead: boolean;
   /** The radius of its disc, which is centred on 0,0. */
   radius: number;
 }
 
+/** The props of `CListRing`. */
 export interface CListRingProps<T>
   extends CListViewProps<T>, Omit<SVGAttributes<SVGSVGElement>, 'onChange' | 'rotate'> {
   /**
@@ -57,5 +59,6 @@ export interface CListRingProps<T>
    * Replaces the centre: text, or SVG content drawn about 0,0.
    */
   children?: ReactNode;
+  /** The root element. */
   ref?: Ref<SVGSVGElement>;
 }

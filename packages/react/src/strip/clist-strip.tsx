@@ -27,12 +27,14 @@ import { DEFAULT_WIDTH, HALF, HEIGHT, layOutStrip, ROW } from './layout.js';
 import { Pair } from './pair.js';
 import { topGap, topSlot } from './places.js';
 
+/** The props of `CListStrip`. */
 export interface CListStripProps<T>
   extends CListViewProps<T>, Omit<SVGAttributes<SVGSVGElement>, 'children'> {
   /**
    * The list to show.
    */
   list: CList<T>;
+  /** The root element. */
   ref?: Ref<SVGSVGElement>;
 }
 

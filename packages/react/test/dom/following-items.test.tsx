@@ -126,7 +126,8 @@ describe('anything less than a change', () => {
       return state;
     });
     act(() => {
-      (result.current.forward(), result.current.append({ id: 3 }));
+      result.current.forward();
+      result.current.append({ id: 3 });
     });
     const { list } = result.current;
     rerender();
