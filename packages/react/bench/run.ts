@@ -5,8 +5,8 @@ import { chromiumOptions } from '../../../scripts/chromium.ts';
 import { median, printTable } from '../../../scripts/report.ts';
 import type { RingName } from './page.tsx';
 
-const FRAMES = 160;
-const ROUNDS = 5;
+const FRAMES = 120;
+const ROUNDS = 7;
 const CASES: [RingName, number][] = [
   ['obvious', 24],
   ['clist', 24],
