@@ -20,7 +20,7 @@ export function runLesson<T>(lesson: Lesson<T>): Run<T> {
     for (const step of lesson.steps()) {
       if (steps.length === MAX_STEPS) return { steps, truncated: true };
       checkList(`the list of step ${steps.length}`, step?.list);
-      if (step.other !== undefined) checkList(`the other list of step ${steps.length}`, step.other);
+      if (step.other) checkList(`the other list of step ${steps.length}`, step.other);
       if (typeof step.caption !== 'string') {
         refuse(`the caption of step ${steps.length}`, 'a string', step.caption, TypeError);
       }
@@ -36,15 +36,20 @@ export function runLesson<T>(lesson: Lesson<T>): Run<T> {
 
 /** A lesson may yield the same array or object again and again as it changes it. Each step keeps its own. */
 function snapshot<T>(step: Step<T>): Step<T> {
-  const copy = { ...step };
-  for (const name of ['stats', 'marks', 'otherMarks', 'notes', 'pointers', 'links'] as const) {
-    if (step[name]) Object.assign(copy, { [name]: { ...step[name] } });
-  }
-  copy.timeline &&= copy.timeline.slice(-MAX_ROW);
-  copy.rows &&= Object.fromEntries(
-    Object.entries(copy.rows).map(([name, row]) => [name, shorten(row)]),
-  );
-  return copy;
+  const copy = <V>(record?: V) => (record ? { ...record } : undefined);
+  const rows = Object.entries(step.rows || {}).map(([name, row]) => [name, shorten(row)] as const);
+  return {
+    ...step,
+    stats: copy(step.stats),
+    marks: copy(step.marks),
+    otherMarks: copy(step.otherMarks),
+    notes: copy(step.notes),
+    pointers: copy(step.pointers),
+    links: copy(step.links),
+    other: step.other || undefined,
+    rows: Object.fromEntries(rows),
+    timeline: step.timeline ? step.timeline.slice(-MAX_ROW) : undefined,
+  };
 }
 
 const MAX_ROW = 100;

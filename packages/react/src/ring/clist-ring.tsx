@@ -104,6 +104,10 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     const { cast, stage } = useScene(list.forward(drag.steps), {
       reach: plan.reach,
       getKey,
+      getMark,
+      labelOf,
+      contentOf: (item, ptr, isHead) =>
+        renderItem?.(item, { ptr, isHead, radius: round(plan.radius) }),
       transition,
       getHeld: drag.getHeld,
     });
@@ -129,7 +133,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     );
     const tags = layOutTags(pointers ?? {}, cast, dial, clear);
     const description = [
-      describe(cast, labelOf, labels),
+      describe(cast, labels),
       ...tags.map((tag) => labels.pointer(tag.name, tag.ptr)),
     ];
 
@@ -168,41 +172,31 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
           radius={clear}
           ptr={ptr}
           size={size}
-          head={head && plan.spellsHead ? labelOf(head.item, ptr) : undefined}
+          head={plan.spellsHead ? head?.label : undefined}
           labels={labels}
         >
           {children}
         </Center>
         {tags.length > 0 && <Tags tags={tags} dial={dial} />}
         <g cursor={change && 'pointer'}>
-          {[...cast.ghosts, ...cast.actors].map((actor) => {
-            const label = labelOf(actor.item, actor.ptr);
-            const mark =
-              (actor.exit !== 'removed' && getMark?.(actor.item, actor.ptr)) || undefined;
-            const info = { ptr: actor.ptr, isHead: actor === head, radius: round(plan.radius) };
-            return (
-              <Item
-                key={actor.id}
-                actor={actor}
-                dial={dial}
-                label={label}
-                mark={mark}
-                isFirst={showRotation && actor.ptr === 1}
-                focused={focused}
-                content={renderItem?.(actor.item, info)}
-                {...(change && {
-                  id: `${id}${actor.id}`,
-                  role: 'option',
-
-                  'aria-label': label.trim() || labels.number(actor.ptr),
-                  'aria-description': mark && labels.mark(mark),
-                  'aria-selected': actor === head,
-                  'aria-setsize': size,
-                  'aria-posinset': actor.ptr,
-                })}
-              />
-            );
-          })}
+          {[...cast.ghosts, ...cast.actors].map((actor) => (
+            <Item
+              key={actor.id}
+              actor={actor}
+              dial={dial}
+              isFirst={showRotation && actor.ptr === 1}
+              focused={focused}
+              {...(change && {
+                id: `${id}${actor.id}`,
+                role: 'option',
+                'aria-label': actor.label.trim() || labels.number(actor.ptr),
+                'aria-description': actor.mark && labels.mark(actor.mark),
+                'aria-selected': actor === head,
+                'aria-setsize': size,
+                'aria-posinset': actor.ptr,
+              })}
+            />
+          ))}
         </g>
       </View>
     );

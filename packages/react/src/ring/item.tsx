@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode, type SVGAttributes } from 'react';
+import { useMemo, type SVGAttributes } from 'react';
 import type { Actor } from '../scene/cast.js';
 import { Face } from '../scene/face.js';
 import { fitText } from '../scene/fit-text.js';
@@ -11,20 +11,16 @@ import { translate } from './geometry.js';
 import type { Dial } from './dial.js';
 
 interface ItemProps extends SVGAttributes<SVGElement> {
-  actor: Actor<unknown>;
+  actor: Actor;
   dial: Dial;
-  label: string;
-  mark?: string;
   isFirst: boolean;
   focused: boolean;
-  /** Drawn in place of the label. */
-  content?: ReactNode;
 }
 
-export function Item({ actor, dial, label, mark, isFirst, focused, content, ...props }: ItemProps) {
+export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
   const { plan, arrow, perStep, edited } = dial;
   const { radius, spacing, space, fontSize, least, reach } = plan;
-  const { ptr, offset, exit } = actor;
+  const { ptr, offset, exit, label, mark, content } = actor;
   const isHead = offset === 0 && !exit;
   const text = useMemo(
     () => fitText(label, space, fontSize, least),

@@ -1,11 +1,28 @@
 import type { CList } from '@clist/core';
+import type { ReactNode } from 'react';
 import { align } from '../hooks/align.js';
 import { clamp, mod, shortWay } from './numbers.js';
 
+/**
+ * What the user's callbacks said of an item. One that is fading out keeps its last look, as they
+ * may no longer know it.
+ */
+export interface Look {
+  label: string;
+  mark?: string;
+  /** Drawn in place of the label. */
+  content?: ReactNode;
+}
+
+/** How to read a list's items. */
+export interface Reader<T> {
+  keyOf: (item: T) => unknown;
+  lookOf: (item: T, ptr: number, isHead: boolean) => Look;
+}
+
 /** An item that is drawn. It keeps its `id` from one version of the list to the next. */
-export interface Actor<T> {
+export interface Actor extends Look {
   id: number;
-  item: T;
   key: unknown;
   ptr: number;
   /** Steps from the head. In a window, the items before the head have negative offsets. */
@@ -19,8 +36,8 @@ export interface Cast<T> {
   list: CList<T>;
   /** How many items are drawn on each side of the head. `Infinity` when all are drawn. */
   reach: number;
-  actors: Actor<T>[];
-  ghosts: Actor<T>[];
+  actors: Actor[];
+  ghosts: Actor[];
   /** Counts the changes that are worth animating. */
   turn: number;
   /** The signed steps of the last such change: at most a lap, or a window's length. */
@@ -32,12 +49,13 @@ export interface Cast<T> {
   nextId: number;
 }
 
-function visible<T>(list: CList<T>, reach: number, keyOf: (item: T) => unknown): Actor<T>[] {
+function visible<T>(list: CList<T>, reach: number, { keyOf, lookOf }: Reader<T>): Actor[] {
   const whole = reach === Infinity;
   const items = whole ? list.toOriginal() : list.backward(reach).take(2 * reach + 1);
   return items.map((item, at) => {
     const offset = whole ? mod(at - list.index, list.size) : at - reach;
-    return { id: -1, item, key: keyOf(item), ptr: mod(list.index + offset, list.size) + 1, offset };
+    const ptr = mod(list.index + offset, list.size) + 1;
+    return { id: -1, key: keyOf(item), ptr, offset, ...lookOf(item, ptr, offset === 0) };
   });
 }
 
@@ -53,14 +71,14 @@ function stepsBetween(before: CList<unknown>, after: CList<unknown>, moved: numb
   return Math.sign(moved) * shortWay(Math.abs(moved), before.size);
 }
 
-interface Match<T> {
+interface Match {
   /** For each new actor, the one that it was before. */
-  earlier: (Actor<T> | undefined)[];
+  earlier: (Actor | undefined)[];
   steps: number;
   edited: boolean;
 }
 
-const headAt = (actors: Actor<unknown>[]) => actors.findIndex((actor) => actor.offset === 0);
+const headAt = (actors: Actor[]) => actors.findIndex((actor) => actor.offset === 0);
 
 const limit = (steps: number, reach: number) => clamp(steps, -2 * reach - 1, 2 * reach + 1);
 
@@ -86,8 +104,8 @@ function matchMove<T>(previous: Cast<T>, next: Cast<T>, keyOf: (item: T) => unkn
   return same ? { earlier, steps, edited: false } : undefined;
 }
 
-function matchEdit<T>(previous: Cast<T>, { list, reach, actors }: Cast<T>): Match<T> {
-  const keys = (some: Actor<T>[]) => some.map((actor) => actor.key);
+function matchEdit<T>(previous: Cast<T>, { list, reach, actors }: Cast<T>): Match {
+  const keys = (some: Actor[]) => some.map((actor) => actor.key);
   const editedAt = Math.min(headAt(actors), headAt(previous.actors));
   const places = align(keys(actors), keys(previous.actors), editedAt);
   const earlier = places.map((place) => previous.actors[place]);
@@ -104,12 +122,12 @@ export function recast<T>(
   previous: Cast<T> | undefined,
   list: CList<T>,
   reach: number,
-  keyOf: (item: T) => unknown,
+  reader: Reader<T>,
 ): Cast<T> {
-  const actors = visible(list, reach, keyOf);
+  const actors = visible(list, reach, reader);
   const start = { ghosts: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
   const cast: Cast<T> = { ...start, ...previous, list, reach, actors };
-  const match = previous && (matchMove(previous, cast, keyOf) ?? matchEdit(previous, cast));
+  const match = previous && (matchMove(previous, cast, reader.keyOf) ?? matchEdit(previous, cast));
   actors.forEach((actor, at) => (actor.id = match?.earlier[at]?.id ?? cast.nextId++));
   if (!previous || !match || !(match.edited || match.steps)) return cast;
   // The same list in a window of another length: the view was resized.
@@ -119,7 +137,7 @@ export function recast<T>(
   const staying = new Set(earlier);
   const ghosts = [...previous.ghosts, ...previous.actors]
     .filter((old) => !staying.has(old))
-    .map((old): Actor<T> => {
+    .map((old): Actor => {
       const offset = old.offset - steps;
       const scrolled = !edited && old.exit !== 'removed' && Math.abs(offset) > reach;
       return { ...old, offset, exit: scrolled ? 'scrolled' : 'removed' };

@@ -1,10 +1,12 @@
 import type { CList } from '@clist/core';
 import { MotionConfigContext, type SpringOptions } from 'framer-motion';
-import { useContext, useEffect, useReducer, useState } from 'react';
+import { useContext, useEffect, useReducer, useState, type ReactNode } from 'react';
 import { contentKey } from '../hooks/content.js';
 import { recast, type Cast } from './cast.js';
+import type { LabelOf } from './item-label.js';
 import { createStage } from './stage.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import type { CListViewProps } from './view.js';
 
 const SPRING: SpringOptions = { stiffness: 190, damping: 25 };
 
@@ -18,22 +20,29 @@ function createScene<T>(rerender: () => void) {
   return { stage, shown: () => shown, commit: (cast: Cast<T>) => (shown = cast) };
 }
 
-interface SceneOptions<T> {
+interface SceneOptions<T> extends Pick<CListViewProps<T>, 'getKey' | 'getMark' | 'transition'> {
   reach: number;
-  getKey?: (item: T) => unknown;
-  transition?: SpringOptions;
+  labelOf: LabelOf<T>;
+  contentOf?: (item: T, ptr: number, isHead: boolean) => ReactNode;
   /** The fraction of a step by which a drag now holds the items off their rest. */
   getHeld?: () => number;
 }
 
 /** The items to draw for `list`, and the stage that moves them there from the list before. */
 export function useScene<T>(list: CList<T>, options: SceneOptions<T>) {
-  const { reach, getKey = contentKey, transition, getHeld } = options;
+  const { reach, getKey = contentKey, getMark, labelOf, contentOf, transition, getHeld } = options;
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const [{ stage, shown, commit }] = useState(() => createScene<T>(rerender));
   const config: { reducedMotion?: string; skipAnimations?: boolean } =
     useContext(MotionConfigContext);
-  const cast = recast(shown(), list, reach, getKey);
+  const cast = recast(shown(), list, reach, {
+    keyOf: getKey,
+    lookOf: (item, ptr, isHead) => ({
+      label: labelOf(item, ptr),
+      mark: getMark?.(item, ptr) || undefined,
+      content: contentOf?.(item, ptr, isHead),
+    }),
+  });
 
   useBrowserLayoutEffect(() => {
     // framer-motion's own hook reads the system's preference once and never again.

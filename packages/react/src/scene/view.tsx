@@ -2,7 +2,7 @@ import type { SpringOptions } from 'framer-motion';
 import { forwardRef, useId, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
 import type { Cast } from './cast.js';
-import type { LabelOf } from './item-label.js';
+
 import { ShownContext } from './label.js';
 import type { CListViewLabels } from './labels.js';
 import { StageContext } from './sprite.js';
@@ -40,12 +40,12 @@ export interface CListViewProps<T> {
 }
 
 /** The text equivalent of a cast. */
-export function describe<T>(cast: Cast<T>, labelOf: LabelOf<T>, labels: CListViewLabels): string {
+export function describe(cast: Cast<unknown>, labels: CListViewLabels): string {
   const { ptr, size } = cast.list;
   const items = cast.actors
     .filter(({ offset }) => offset >= 0)
     .sort((a, b) => a.offset - b.offset)
-    .map((actor) => labelOf(actor.item, actor.ptr));
+    .map((actor) => actor.label);
   return size ? labels.description({ items, ptr, size }) : labels.empty;
 }
 

@@ -75,7 +75,13 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
       () => layOutStrip(JSON.parse(texts) as string[], size, maxVisible, width, longest),
       [texts, size, maxVisible, width, longest],
     );
-    const { cast, stage } = useScene(list, { reach: layout.reach, getKey, transition });
+    const { cast, stage } = useScene(list, {
+      reach: layout.reach,
+      getKey,
+      getMark,
+      labelOf,
+      transition,
+    });
 
     const { left, pitch, slots, reach } = layout;
     const head = cast.actors.find((actor) => actor.offset === 0);
@@ -111,7 +117,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
         stage={stage}
         shown={pixels > 0}
         label={labels.name}
-        description={describe(cast, labelOf, labels)}
+        description={describe(cast, labels)}
       >
         <g fill={theme.muted}>
           {head ? (
@@ -146,9 +152,8 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
             actor={actor}
             cast={cast}
             layout={layout}
-            label={labelOf(actor.item, actor.ptr)}
+
             position={labels.number(actor.ptr)}
-            mark={(actor.exit !== 'removed' && getMark?.(actor.item, actor.ptr)) || undefined}
           />
         ))}
         {head && (

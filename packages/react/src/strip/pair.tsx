@@ -9,12 +9,10 @@ import { HALF, LEAST_SIZE, ROW, type StripLayout } from './layout.js';
 import { follows, type Places } from './places.js';
 
 interface PairProps {
-  actor: Actor<unknown>;
+  actor: Actor;
   cast: Cast<unknown>;
   layout: StripLayout;
-  label: string;
   position: string;
-  mark?: string;
 }
 
 const FROM = ROW.original + HALF + 2;
@@ -22,7 +20,8 @@ const TO = ROW.current - HALF - 2;
 const MIDDLE = (FROM + TO) / 2;
 
 /** One item in both rows, and the line that joins it to itself. */
-export function Pair({ actor, cast, layout, label, position, mark }: PairProps) {
+export function Pair({ actor, cast, layout, position }: PairProps) {
+  const { label, mark } = actor;
   const { space, fontSize, half, pitch } = layout;
   const isHead = actor.offset === 0 && !actor.exit;
   const text = useMemo(() => fitText(label, space, fontSize, LEAST_SIZE), [label, space, fontSize]);

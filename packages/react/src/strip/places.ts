@@ -19,11 +19,7 @@ export function topGap({ list, reach }: Cast<unknown>): number | undefined {
   return undefined;
 }
 
-export function topSlot(
-  { ptr, offset }: Actor<unknown>,
-  cast: Cast<unknown>,
-  slots: number,
-): number {
+export function topSlot({ ptr, offset }: Actor, cast: Cast<unknown>, slots: number): number {
   if (cast.reach === Infinity) return ptr - 1;
   const gap = topGap(cast);
   if (gap === undefined) return offset + cast.reach + 0.5;
@@ -35,7 +31,7 @@ export function topSlot(
  * that slides off one end comes back in at the other.
  */
 export function follows(
-  actor: Actor<unknown>,
+  actor: Actor,
   cast: Cast<unknown>,
   { slots, left, pitch, reach }: StripLayout,
   draw: (places: Places) => Record<string, string | number>,

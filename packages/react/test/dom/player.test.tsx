@@ -103,6 +103,21 @@ test.each([
   expect(screen.getByRole('alert').textContent).toContain(message);
 });
 
+test.each([null, false])('a part of a step that is %s is left out', (nothing) => {
+  const parts = ['stats', 'marks', 'notes', 'pointers', 'links', 'other', 'rows', 'timeline'];
+  const step = {
+    list: abc,
+    caption: 'Plain.',
+    ...Object.fromEntries(parts.map((name) => [name, nothing])),
+  };
+  render(<CListPlayer lesson={{ title: 'Plain', steps: () => [step] }} />);
+  expect([part('caption').textContent, part('notice'), screen.getAllByRole('img').length]).toEqual([
+    'Plain.',
+    null,
+    1,
+  ]);
+});
+
 test('says when there are no steps', () => {
   render(<CListPlayer lesson={lessonOf()} quiz />);
   expect(part('notice').textContent).toBe('This lesson has no steps.');

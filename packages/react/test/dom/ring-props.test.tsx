@@ -223,6 +223,23 @@ describe.each([
     expect(container.textContent + container.firstChild.ariaLabel).toMatch(/^[语字]+$/);
   });
 
+  test('never asks its callbacks about an item that has left the list', () => {
+    const view = (people) => {
+      const nameOf = (id) => people[id].name;
+      const props = {
+        getLabel: nameOf,
+        getMark: nameOf,
+        ...(View === CListRing && { renderItem: (id) => <text>{nameOf(id)}</text> }),
+      };
+      return <View list={CList.from(Object.keys(people))} {...props} />;
+    };
+    const { rerender, container } = render(view({ a: { name: 'Ada' }, b: { name: 'Bo' } }));
+    rerender(view({ a: { name: 'Ada' } }));
+    expect(container.querySelectorAll('[data-part=item]')).toHaveLength(1);
+    // It is still fading out.
+    expect(container.textContent).toContain('Bo');
+  });
+
   test('reads a bounded part of a million items for a step or an edit', () => {
     let list = CList.fromRange(1, 1e6).insert(0);
     const { rerender, container } = render(<View list={list} />);
