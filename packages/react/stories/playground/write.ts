@@ -39,5 +39,7 @@ export function listText(list: CList<unknown>): string {
   if (json.length > MAX_BYTES) return '';
   const plain = items.map((item) => (typeof item === 'string' ? item : literal(item))).join(', ');
   const reading = readItems(plain);
-  return 'list' in reading && JSON.stringify(reading.list.toOriginal()) === json ? plain : json;
+  return 'list' in reading && JSON.stringify(reading.list.toOriginal()) === json
+    ? plain
+    : json.replaceAll('\ufffd', '\\ufffd');
 }

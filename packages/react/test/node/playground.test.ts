@@ -13,7 +13,7 @@ const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 2
 const item = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.integer(),
-  fc.constantFrom('\ud83d', '\u2028', '1', ' a', null, { from: 1, to: 9 }, [1]),
+  fc.constantFrom('\ud83d', '\ufffd', '\0', '\u2028', '1', ' a', null, { from: 1, to: 9 }, [1]),
 );
 const run = fc
   .tuple(fc.integer(), fc.nat(20), fc.integer({ min: -3, max: 3 }))

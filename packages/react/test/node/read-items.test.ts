@@ -49,6 +49,8 @@ test.each([
   ['1..9//4', [1, 5, 9], 'range'],
   ['1…3', [1, 2, 3], 'range'],
   ['a..c', abc, 'range'],
+  ['```json\n["a", "b", "c"]\n```\n', abc, 'array'],
+  ['sep=;\r\na;b;c', abc, 'semicolons'],
   ['alert(1)', ['alert(1)'], 'spaces'],
   [' \n', [], 'empty'],
   [',', [], 'commas'],
@@ -79,6 +81,8 @@ test.each([
   ['#CList[1, 2]/3', 'from 1 to 2'],
   ['#CList[1, 2]/x', 'then the pointer'],
   [String(CList.fromRange(1, 60)), 'cut short'],
+  ['A\0d\0a\0', 'wrong encoding'],
+  ['Zo\ufffd, Bo', 'wrong encoding'],
   ['1..9//0', 'step of 0'],
   ['1..1000001', '1,000,001 items'],
   ['1..99999999999999999999', 'too large'],
@@ -125,7 +129,10 @@ describe('for any', () => {
     unit: fc.constantFrom(...Array.from(',;，\t\n "\'[]:/.\\#a1é😀“”')),
     maxLength: 12,
   });
-  const anyText = fc.oneof(awkward, fc.string({ unit: 'grapheme' }));
+  const anyText = fc.oneof(
+    awkward,
+    fc.string({ unit: 'grapheme' }).filter((text) => !text.includes('\ufffd')),
+  );
 
   test('text, it gives a list or a reason', async () => {
     await holds(
