@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium, type LaunchOptions } from 'playwright';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
@@ -9,6 +10,21 @@ const INSTALLS = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
+
+/** The Chromium inside an npm package, with its own copies of any libraries that the machine lacks. */
+async function unpackChromium(): Promise<string> {
+  const {
+    default: packaged,
+    inflate,
+    setupLambdaEnvironment,
+  } = await import('@sparticuz/chromium');
+  const path = await packaged.executablePath();
+  if (execFileSync('ldd', [path], { encoding: 'utf8' }).includes('not found')) {
+    const archive = new URL('../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'));
+    setupLambdaEnvironment(join(await inflate(fileURLToPath(archive)), 'lib'));
+  }
+  return path;
+}
 
 async function findChromium(): Promise<string> {
   const chosen = process.env.CHROME_PATH;
@@ -23,8 +39,7 @@ async function findChromium(): Promise<string> {
   if (installed) return installed;
 
   if (process.platform === 'linux' && process.arch === 'x64') {
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return packaged.executablePath();
+    return unpackChromium();
   }
   execFileSync('playwright install chromium', { stdio: 'inherit', shell: true });
   return chromium.executablePath();

@@ -178,7 +178,8 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
           {children}
         </Center>
         {tags.length > 0 && <Tags tags={tags} dial={dial} />}
-        <g cursor={change && 'pointer'}>
+        {/* With any other role between them and the listbox, Chromium drops the options' own. */}
+        <g role="none" cursor={change && 'pointer'}>
           {[...cast.ghosts, ...cast.actors].map((actor) => (
             <Item
               key={actor.id}

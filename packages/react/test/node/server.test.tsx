@@ -88,6 +88,6 @@ test('the markup is the finished picture, and hydrates in silence', async () => 
   const names = nodes
     .filter((node) => node.role?.value === 'option')
     .map((node) => node.name.value);
-  expect(names).toContain(LONG_LABEL);
+  expect(names).toEqual(expect.arrayContaining(['Item 1', LONG_LABEL]));
   expect([...still.problems, ...live.problems]).toEqual([]);
 });
