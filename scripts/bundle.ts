@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'vite';
 
 /** Vite settings under which the packages' names lead to what `npm run build` made. */
-export const againstBuilt = {
+const againstBuilt = {
   configFile: false,
   logLevel: 'error',
   resolve: {

@@ -62,7 +62,7 @@ function* run(capacity: number, operations: RingBufferOperation[]): Generator<St
 
   yield step(
     undefined,
-    `The buffer has ${plural(capacity, 'slot')} and never grows. "write" marks the next slot to fill, and "read" the oldest value.`,
+    `The buffer has ${plural(capacity, 'slot')} and never grows. "write" marks the next slot to fill, and "read" the oldest value. The big arrow goes to the slot in use.`,
   );
   for (const [name, value] of operations) {
     if (name === 'write') {

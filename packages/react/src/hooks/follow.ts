@@ -2,16 +2,16 @@ import { CList } from '@clist/core';
 import { refuse } from '../refuse.js';
 import { align } from './align.js';
 import { contentKey, exactKey } from './content.js';
-import { refill, refresh, type State, type Version } from './state.js';
+import { emptyState, refill, refresh, type State, type Version } from './state.js';
 
 type KeyOf<T> = (item: T) => unknown;
 
 // A generator can be read once, and React may render twice with it.
 const drained = new WeakMap<object, CList<unknown>>();
 
-function read<T>(items: Iterable<T> | null | undefined): CList<T> {
+function read<T>(items: Iterable<T>): CList<T> {
   if (items instanceof CList) return items as CList<T>;
-  if (items == null) return CList.of();
+
   if (!items[Symbol.iterator]) refuse('items', 'an iterable', items, TypeError);
   if (typeof (items as Partial<Iterator<T>>).next !== 'function') return CList.from(items);
   if (!drained.has(items)) drained.set(items, CList.from(items));
@@ -53,7 +53,12 @@ export function follow<T>(
   getKey?: KeyOf<T>,
 ): State<T> {
   if (given === previous.given) return previous;
-  const state = { ...previous, given };
+  if (given == null) {
+    return previous.loaded && !previous.parked
+      ? { ...emptyState<T>(), given, parked: previous }
+      : { ...previous, given };
+  }
+  const state = { ...(previous.parked ?? previous), given };
   const source = read(given);
   const { list } = state;
   const pointAt = (target: CList<T>, ptr: number) =>

@@ -1,4 +1,4 @@
-import type { CList } from '@clist/core';
+import { CList } from '@clist/core';
 import { align } from './align.js';
 import { exactKey } from './content.js';
 
@@ -15,6 +15,13 @@ export interface State<T> extends Version<T> {
   loaded: boolean;
   past: Version<T>[];
   future: Version<T>[];
+  /** While the items load again, the state to go on from when they are back. */
+  parked?: State<T>;
+}
+
+export function emptyState<T>(): State<T> {
+  const list = CList.of<T>();
+  return { list, source: list, given: null, loaded: false, past: [], future: [] };
 }
 
 /** The list with new items in the same places. The pointer and the travel stay. */

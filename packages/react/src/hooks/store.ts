@@ -1,6 +1,6 @@
-import { CList } from '@clist/core';
+import type { CList } from '@clist/core';
 import { createActions } from './actions.js';
-import { record, revisit, type State } from './state.js';
+import { emptyState, record, revisit, type State } from './state.js';
 
 interface Settings<T> {
   history: number;
@@ -12,16 +12,8 @@ interface Settings<T> {
  * action before it, and reports to `onChange` once, however often React renders.
  */
 export function createStore<T>() {
-  const empty = CList.of<T>();
   const listeners = new Set<() => void>();
-  let state: State<T> = {
-    list: empty,
-    source: empty,
-    given: null,
-    loaded: false,
-    past: [],
-    future: [],
-  };
+  let state = emptyState<T>();
   let settings: Settings<T> = { history: 0 };
   let actionCount = 0;
 

@@ -59,10 +59,10 @@ export const PLAYER_LABELS: CListPlayerLabels = {
   truncated: (limit) =>
     `This lesson has more steps. Only the first ${englishNumber(limit)} are shown.`,
   failed: (message) => `The lesson stopped: ${message}`,
-  question: 'Where will the pointer land next? Pick the item on the ring.',
+  question: 'Where will the big arrow land next? Pick on the ring or from the menu.',
   upcoming: 'Next:',
   noQuestion: 'Nothing to predict here.',
-  choose: 'Or choose…',
+  choose: 'Choose…',
   check: 'Check',
   skip: 'Skip',
   right: (answer) => `Right: it lands on ${answer}.`,

@@ -17,6 +17,8 @@ interface QuizPanelProps<T> {
   upcoming?: string;
   /** The longest line of code. */
   longest?: string;
+  /** What the picture calls its positions. */
+  positions?: readonly string[];
   labelOf: LabelOf<T>;
   labels: CListPlayerLabels;
   menu: RefObject<HTMLSelectElement | null>;
@@ -31,6 +33,7 @@ export function QuizPanel<T>({
   before,
   upcoming,
   longest,
+  positions,
   labelOf,
   labels,
   menu,
@@ -44,7 +47,9 @@ export function QuizPanel<T>({
   function namesOf(from: CList<T>, ptrs: number[]): string[] {
     const texts = ptrs.map((ptr) => labelOf(from.moveTo(ptr).head as T, ptr).slice(0, 40));
     const clear = (text: string) => text && texts.indexOf(text) === texts.lastIndexOf(text);
-    return texts.map((text, at) => (clear(text) ? text : `${text} #${ptrs[at]}`.trim()));
+    return texts.map((text, at) =>
+      clear(text) ? text : `${text} #${positions?.[ptrs[at]! - 1] ?? ptrs[at]}`.trim(),
+    );
   }
 
   const first = Math.floor(((answer ?? 1) - 1) / MAX_CHOICES) * MAX_CHOICES;

@@ -150,6 +150,7 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                 <QuizPanel
                   quiz={quiz}
                   list={step.list}
+                  positions={lesson.picture?.positions}
                   before={steps[index - 1]?.list}
                   upcoming={lesson.code?.[(steps[index + 1]?.line ?? 0) - 1]}
                   longest={lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0]}

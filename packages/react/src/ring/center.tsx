@@ -7,10 +7,10 @@ import { textWidth } from '../scene/text-width.js';
 import { theme } from '../theme.js';
 import type { Plan } from './plan.js';
 
-/** The radius that the centre may fill, and that the arrows keep out of. */
-export function centerRadius(plan: Plan, lastPtr: string, roomy: boolean): number {
-  const wanted = roomy ? 64 : Math.max(34 * plan.zoom, Math.min(64, textWidth(lastPtr) * 12));
-  return clamp(plan.hollow - 42, 30, Math.max(34, wanted));
+/** The radius that the centre may fill, and that the arrows keep out of. `shared` leaves room for tags. */
+export function centerRadius(plan: Plan, lastPtr: string, roomy: boolean, shared: boolean): number {
+  const wanted = roomy ? 64 : clamp(textWidth(lastPtr) * 12, 34 * plan.zoom, 64);
+  return clamp(plan.hollow - (shared ? 72 : 42), 26, Math.max(34, wanted));
 }
 
 interface CenterProps {
@@ -29,6 +29,7 @@ function Readout({ plan, radius, ptr, size, head, labels }: CenterProps) {
   // Sized for the largest value, so that it holds still as the pointer moves.
   const big = Math.min(
     head === undefined ? 34 : 20,
+    radius,
     (1.7 * radius) / textWidth(labels.number(size)),
   );
   const small = Math.min(plan.small * 1.1, (1.75 * radius) / textWidth(of));

@@ -129,7 +129,8 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     const clear = centerRadius(
       plan,
       labels.number(size),
-      plan.spellsHead || (!!children && !pointers) || !size,
+      plan.spellsHead || !!children || !size,
+      !!pointers,
     );
     const tags = layOutTags(pointers ?? {}, cast, dial, clear);
     const description = [

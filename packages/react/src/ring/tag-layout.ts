@@ -18,6 +18,8 @@ export interface Tag extends Pill {
 }
 
 const ARROW = 17;
+/** Farther round than this, a name would seem to belong to another item. */
+const MAX_SKEW = 75;
 
 /** How far from the centre a name stands. */
 export const distanceOf = (pill: Pill, angle: number, hollow: number): number =>
@@ -38,17 +40,17 @@ export function layOutTags(
   clear: number,
 ): Tag[] {
   const { plan, arrow } = dial;
-  const size = plan.small * 0.95;
+  const size = Math.min(plan.small * 0.95, plan.hollow / 8.5);
   const taken = [20, 34, 48].map((from) => boxAt({ x: 7, y: 7 }, arrow, plan.hollow - from));
 
-  taken.push(boxAt({ x: clear * 0.9, y: 24 }, 0, 0));
+  taken.push(boxAt({ x: clear * 0.85, y: 22 }, 0, 0));
 
   return Object.entries(pointers)
     .filter(([, ptr]) => Number.isInteger(ptr) && ptr >= 1 && ptr <= cast.list.size)
     .map(([name, ptr]) => {
       const offset = offsetOf(cast, ptr);
       const angle = arrow + (offset === undefined ? 180 : offset * plan.slot);
-      const text = fitText(name, { width: 50, height: size * 1.5 }, size, size).lines[0]!;
+      const text = fitText(name, { width: size * 4, height: size * 1.5 }, size, size).lines[0]!;
       const pill = { x: (textWidth(text) * size) / 2 + 6, y: size * 0.78 };
       const box = (skew: number) =>
         boxAt(pill, angle + skew, distanceOf(pill, angle + skew, plan.hollow));
@@ -60,7 +62,7 @@ export function layOutTags(
         );
 
       let skew = 0;
-      while (skew < 180 && collides(box(skew))) skew = skew > 0 ? -skew : 3 - skew;
+      while (skew < MAX_SKEW && collides(box(skew))) skew = skew > 0 ? -skew : 3 - skew;
       taken.push(box(skew));
       return { name, ptr, text, size, angle, inGap: offset === undefined, skew, ...pill };
     });

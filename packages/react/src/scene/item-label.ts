@@ -1,4 +1,4 @@
-const NAME_FIELDS = ['label', 'name', 'title', 'text', 'value', 'id', 'key'];
+const NAME_FIELDS = ['label', 'name', 'title', 'text', 'value'];
 
 function textOf(value: unknown, depth: number): string {
   if (typeof value === 'function') return value.name;
@@ -7,15 +7,19 @@ function textOf(value: unknown, depth: number): string {
   const inner = (part: unknown) => (part == null ? '' : textOf(part, depth + 1));
 
   // A date in the machine's own format would differ between a server and a browser.
-  if (value instanceof Date) return value.toJSON().replace(/T00:00:00.000Z|:00.000Z/, '');
+  if (value instanceof Date) return value.toJSON().replace(/T00:00:00.000Z|:00.000(?=Z)/, '');
   if (Array.isArray(value)) return value.slice(0, 20).map(inner).filter(Boolean).join(', ');
   const fields = value as Record<string, unknown>;
   if ('$$typeof' in value) {
     const { children, alt } = fields.props as Record<string, unknown>;
     return [children ?? alt].flat().map(inner).join('');
   }
-  for (const name of NAME_FIELDS) {
-    const text = typeof fields[name] === 'function' ? '' : inner(fields[name]);
+  const names = Object.keys(value).filter((key) => /.name$/i.test(key));
+  for (const group of [...NAME_FIELDS, names, 'id', 'key']) {
+    const parts = [group]
+      .flat()
+      .map((name) => (typeof fields[name] === 'function' ? '' : inner(fields[name])));
+    const text = parts.join(' ').trim();
     if (text) return text;
   }
   const own = (value as { toString?(): string }).toString?.();

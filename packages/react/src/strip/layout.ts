@@ -53,7 +53,7 @@ export function layOutStrip(
   const reach = whole ? Infinity : reachFor(Math.min(Math.max(fitting, 3), maxVisible, size - 1));
   const slots = whole ? Math.max(size, 1) : 2 * reach + 2;
 
-  const pitch = Math.min(room / slots, clamp(needed(15), 58, MAX_PITCH));
+  const pitch = Math.min(room / slots, whole ? clamp(needed(15), 58, MAX_PITCH) : MAX_PITCH);
   const half = Math.max(4, (pitch - SPACING) / 2);
   const space = { width: 2 * half - Math.min(7, half / 3), height: 2 * HALF - 6 };
   const fontSize = sharedSize(texts, space, 16, LEAST_SIZE);

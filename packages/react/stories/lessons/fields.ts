@@ -50,6 +50,11 @@ export const operations = (initial: string, hint: string): Field => ({
   read: (text) =>
     entriesIn(text).map((entry) => {
       const [name = '', ...rest] = entry.split(/\s+/);
+      const isOperation = (word: string) =>
+        entriesIn(initial).some((known) => known.split(' ')[0] === word);
+      if (rest.length > 1 && rest.some(isOperation)) {
+        throw new Error(`"${entry}" looks like several operations. Put commas between them.`);
+      }
       return rest.length ? [name.toLowerCase(), valueOf(rest.join(' '))] : [name.toLowerCase()];
     }),
 });
@@ -59,8 +64,27 @@ export const jobs = (initial: string, hint: string): Field => ({
   hint,
   read: (text) =>
     entriesIn(text).map((entry) => {
-      const [name, burst = '', arrival = '0', ...rest] = entry.split(/\s+/);
-      if (rest.length) throw new Error(`"${entry}" has more than a name, a burst and an arrival.`);
+      const [, name, burst, arrival = '0'] =
+        /^(.+?) ([\d.-]+)(?: ([\d.-]+))?$/.exec(entry.replace(/\s+/g, ' ')) ?? [];
+      if (!burst) throw new Error(`"${entry}" needs a burst after its name, as in "P1 5".`);
       return { name, burst: valueOf(burst), arrival: valueOf(arrival) };
     }),
 });
+
+/** A lesson's error, which is written for a programmer, in a learner's words. */
+export function inPlainWords(message: string): string {
+  const match = /^\w+: expected (.+?) to be (.+?), got (.*)$/s.exec(message);
+  if (!match) return message;
+  const field = match[1]!.replace(
+    /^(\w+)s\[(\d+)\](?:\.(\w+)|\[(\d)\])?$/,
+    (_, kind: string, index: string, key?: string, part?: string) => {
+      const entry = `${kind} ${+index + 1}`;
+      return key || part === '1' ? `the ${key ?? 'value'} of ${entry}` : entry;
+    },
+  );
+  const allowed = match[2]!
+    .replace('a string or a finite number', 'a word or a number')
+    .replace('a string', 'one');
+  const got = /^(undefined|"")$/.test(match[3]!) ? 'but it is missing' : `not ${match[3]}`;
+  return `${field[0]!.toUpperCase()}${field.slice(1)} must be ${allowed}, ${got}.`;
+}

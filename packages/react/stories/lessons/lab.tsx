@@ -1,7 +1,7 @@
 import type { Lesson } from '@clist/core/lessons';
 import { CListPlayer } from '@clist/react';
 import { useId, useState } from 'react';
-import type { Field } from './fields.js';
+import { inPlainWords, type Field } from './fields.js';
 import './lab.css';
 
 interface LabProps<I, T> {
@@ -29,12 +29,18 @@ export function Lab<I, T>({ make, fields }: LabProps<I, T>) {
       setLesson(build(typed));
       setProblem('');
     } catch (error) {
-      setProblem((error as Error).message);
+      setProblem(
+        `${inPlainWords((error as Error).message)} The lesson keeps the last input that worked.`,
+      );
     }
   }
 
   return (
     <div className="lab">
+      <label>
+        <input type="checkbox" checked={quiz} onChange={(event) => setQuiz(event.target.checked)} />{' '}
+        Predict mode
+      </label>
       <CListPlayer lesson={lesson} quiz={quiz} />
       <fieldset>
         <legend>Try your own</legend>
@@ -54,14 +60,6 @@ export function Lab<I, T>({ make, fields }: LabProps<I, T>) {
             <small id={`${id}${name}-hint`}>{field.hint}</small>
           </div>
         ))}
-        <label>
-          <input
-            type="checkbox"
-            checked={quiz}
-            onChange={(event) => setQuiz(event.target.checked)}
-          />{' '}
-          Predict mode
-        </label>
         <p role="status" className="problem">
           {problem}
         </p>

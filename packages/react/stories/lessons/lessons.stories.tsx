@@ -61,7 +61,7 @@ export const RoundRobin: StoryObj = {
     <Lab
       make={lessons.roundRobin}
       fields={{
-        jobs: jobs('P1 24, P2 3, P3 3', 'Each a name, its burst and, if later than 0, its arrival'),
+        jobs: jobs('P1 24, P2 3, P3 3', 'Name, burst and perhaps arrival: P1 5, P2 3 2'),
         quantum: number(4, 'The longest turn'),
       }}
     />

@@ -2,7 +2,7 @@ import { CList } from '@clist/core';
 import { CListControls, CListNotation, CListRing, CListStrip } from '@clist/react';
 import { useEffect, useEffectEvent, useMemo, useReducer, useState } from 'react';
 import { explain } from './explain.js';
-import { callBetween, update, type Action, type Call, type History } from './history.js';
+import { callBetween, story, update, type Action, type Call, type History } from './history.js';
 import { howRead, ItemsField } from './items-field.js';
 import { addressWindow, fromHash } from './link.js';
 import './playground.css';
@@ -43,6 +43,7 @@ export function Playground() {
   const take = wholeNumber(takeField, 0, MAX_ITEMS);
   const [rotate, setRotate] = useState<'ring' | 'pointer'>('ring');
 
+  const edited = story(history).calls.some(([method]) => !/ward$|^moveTo|^reset/.test(method));
   const onCall = (call: Call) => dispatch({ type: 'call', call });
   const onChange = (next: CList<unknown>) => onCall(callBetween(list, next));
   function travel(action: Action) {
@@ -69,6 +70,7 @@ export function Playground() {
       <div className="stage">
         <ItemsField label="Your items" placeholder="Ada, Bo, Cy or 1..12" {...items.field}>
           {'list' in reading && howRead(reading)}
+          {edited && ' The list has been edited since.'}
         </ItemsField>
         <CListRing list={list} onChange={onChange} rotate={rotate} aria-label="The list" />
         <CListControls list={list} onChange={onChange} />

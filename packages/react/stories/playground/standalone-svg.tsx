@@ -20,7 +20,7 @@ function resolveColor(color: string): [hex: string, opacity: number] {
 }
 
 /** A copy of a drawn SVG that needs no page: its variables are resolved, and the page's colour is behind it. */
-export function resolveSvg(svg: SVGSVGElement, background: string): SVGSVGElement {
+function resolveSvg(svg: SVGSVGElement, background: string): SVGSVGElement {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll('*')];
   [svg, ...svg.querySelectorAll('*')].forEach((element, index) => {

@@ -160,12 +160,20 @@ test('labels fit in a font that is far wider than the usual', () => {
   expect(discFaults()).toEqual([]);
 });
 
-test.each([4, 8, 16, 30])('more pointers on a ring of %i keep clear of one another', (size) => {
+test.each([
+  [2, 300],
+  [4, 280],
+  [4, 400],
+  [8, 400],
+  [16, 400],
+  [30, 400],
+])('more pointers on a ring of %i at %i px keep clear of one another', (size, width) => {
   for (const rotate of ['ring', 'pointer']) {
     const { unmount } = mount(CList.fromRange(1, size), {
       rotate,
+      width,
       showRotation: false,
-      pointers: { read: 1, write: 1, tail: 3, mid: 4 },
+      pointers: { read: 1, write: 1, 'a long name': Math.max(2, size - 1), mid: size },
     });
     const tags = all('[data-pointer] rect').map((tag) => tag.getBoundingClientRect());
     expect(tags.flatMap((a) => tags.filter((b) => overlap(a, b)))).toHaveLength(4);

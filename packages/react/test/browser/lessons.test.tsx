@@ -1,5 +1,6 @@
+import { CList } from '@clist/core';
 import * as lessons from '@clist/core/lessons';
-import { CListPlayer } from '@clist/react';
+import { CListNotation, CListPlayer } from '@clist/react';
 import { render } from '@testing-library/react';
 import axe from 'axe-core';
 import { MotionConfig } from 'framer-motion';
@@ -49,6 +50,26 @@ describe.each(Object.entries(lessons))('%s', (_, make) => {
       expect((await axe.run(container)).violations).toEqual([]);
     },
   );
+});
+
+test("a page's own styles for code and alignment do not move anything", () => {
+  const layout = (css) => {
+    const { container, unmount } = render(
+      <div id="host" style={{ width: 400 }}>
+        <style>{css}</style>
+        <CListPlayer lesson={lessons.caesar()} />
+        <p style={{ textAlign: 'start' }}>
+          <CListNotation list={CList.fromRange(1, 30)} />
+        </p>
+      </div>,
+    );
+    const boxes = all('code, bdi', container).map((box) => box.getBoundingClientRect().toJSON());
+    unmount();
+    return boxes;
+  };
+  expect(
+    layout('#host { text-align: center } code { display: inline-flex; padding: 4px 8px }'),
+  ).toEqual(layout(''));
 });
 
 test('all 41 people are drawn', () => {

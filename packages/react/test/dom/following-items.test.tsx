@@ -107,6 +107,19 @@ describe('items that load later', () => {
     expect(hook.current.list.ptr).toBe(1);
   });
 
+  test('loading again shows an empty list, and then goes on as if there had been no gap', () => {
+    const { hook, give } = follow(people('abcd'), { getKey, initialPtr: 2 });
+    act(() => hook.current.remove());
+    give(undefined);
+    give(null);
+    expect(hook.current).toMatchObject({ head: undefined, canUndo: false });
+    give(people('abcd'));
+    expect(hook.current).toMatchObject({ head: { id: 'c' }, canUndo: true, list: { size: 3 } });
+    give(undefined);
+    give(people('xyabc'));
+    expect(hook.current.list.ptr).toBe(5);
+  });
+
   test('a CList gives its pointer the first time only', () => {
     const { hook, give } = follow(CList.from('abc').moveTo(3));
     expect(hook.current.head).toBe('c');

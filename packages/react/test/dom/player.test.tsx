@@ -1,5 +1,5 @@
 import { CList } from '@clist/core';
-import { caesar, josephus, pointerTour, zipper } from '@clist/core/lessons';
+import { caesar, josephus, pointerTour, ringBuffer, zipper } from '@clist/core/lessons';
 import { CListPlayer } from '@clist/react';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
@@ -191,6 +191,18 @@ describe('predict mode', () => {
     render(<CListPlayer lesson={lessonOf(before, after)} quiz />);
     pick(ptr ?? 2);
     expect(part('score').textContent).toBe(ptr ? 'Score: 1 of 1' : 'Score: 0 of 0');
+  });
+
+  test('shows the next line, and names blank items as the picture does', () => {
+    render(<CListPlayer lesson={ringBuffer()} step={1} quiz />);
+    expect(part('quiz').querySelector('code').textContent).toContain('slots[write]');
+    expect([...part('quiz').querySelectorAll('option')].map(({ text }) => text)).toEqual([
+      'Choose…',
+      'a',
+      '#1',
+      '#2',
+      '#3',
+    ]);
   });
 
   test('holds playing at a question', () => {

@@ -161,6 +161,8 @@ test('any value gets a sensible label, which stays text', () => {
     [Symbol('s'), 'Symbol(s)'],
     ['', '14'],
     ['<img src=x>', '<img src=x>'],
+    [{ id: 1, firstName: 'Ada', last_name: 'King' }, 'Ada King'],
+    [new Date(3_600_000), '1970-01-01T01:00Z'],
   ];
   render(<CListRing items={labelled.map(([item]) => item)} />);
   expect(names()).toEqual(labelled.map(([, label]) => label));

@@ -49,6 +49,7 @@ test.each([
   ['1..9//4', [1, 5, 9], 'range'],
   ['1…3', [1, 2, 3], 'range'],
   ['a..c', abc, 'range'],
+  ['999..1,001', [999, 1000, 1001], 'range'],
   ['```json\n["a", "b", "c"]\n```\n', abc, 'array'],
   ['sep=;\r\na;b;c', abc, 'semicolons'],
   ['alert(1)', ['alert(1)'], 'spaces'],

@@ -11,7 +11,9 @@ export function readRange(text: string): Reading | undefined {
     const codes = CList.fromRange(text.charCodeAt(0), text.charCodeAt(3));
     return { list: codes.map((code) => String.fromCharCode(code)), how: 'as a range of letters' };
   }
-  const match = NUMBERS.exec(text.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' '));
+  const plain = text.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ');
+  // Thousands may be grouped: 1..1,000,000.
+  const match = NUMBERS.exec(plain.replace(/(?<=\d)[,_](?=\d{3}(?!\d))/g, ''));
   if (!match) return undefined;
 
   const [first, last] = [Number(match[1]) + 0, Number(match[2]) + 0];
