@@ -53,7 +53,8 @@ export function follows(
     leaving: !!actor.exit,
     draw(pose) {
       const share = mod(pose.share, 1);
-      const opacity = pose.opacity * windowFade(pose.offset, reach);
+      // Cells lie close, so one that comes or goes is faint for as long as its neighbours cross it.
+      const opacity = pose.opacity ** 6 * windowFade(pose.offset, reach);
       const fromEnd = Math.min(share, 1 - share) * slots;
       return draw({
         top: round(pose.top),

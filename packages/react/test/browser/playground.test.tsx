@@ -1,6 +1,7 @@
 import { CList } from '@clist/core';
 import { fireEvent, render, screen } from '@testing-library/react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
 import { toHash } from '../../stories/playground/link.ts';
 import { Playground } from '../../stories/playground/playground.tsx';
 import { all, PAGES, part } from './page.tsx';
@@ -38,6 +39,17 @@ test('text that cannot be read keeps the list, and undo brings back the text', (
   ]);
   press('Undo');
   expect(screen.getByLabelText('Your items').value).toBe('a, b, c, d, e');
+});
+
+test.each([
+  [1000, 760],
+  [1280, 720],
+])('fits on one screen of %i by %i', async (width, height) => {
+  await page.viewport(width, height);
+  onTestFinished(() => page.viewport(1280, 1000));
+  const { container } = render(<Playground />);
+  expect(container.offsetHeight).toBeLessThanOrEqual(height);
+  expect(container.scrollWidth).toBe(container.clientWidth);
 });
 
 test('answers take and equals', () => {
