@@ -34,6 +34,7 @@ test("a view's callbacks know the item type", function Component() {
       <CListRing
         ref={ref}
         items={people}
+        transition={{ type: 'spring', stiffness: 300 }}
         getKey={(person) => expectTypeOf(person).toEqualTypeOf<Person>()}
         onChange={(list) => expectTypeOf(list).toEqualTypeOf<CList<Person>>()}
       />

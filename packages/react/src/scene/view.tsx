@@ -32,7 +32,7 @@ export interface CListViewProps<T> {
   /**
    * framer-motion spring options, such as `{ stiffness: 300, damping: 20 }`.
    */
-  transition?: SpringOptions;
+  transition?: SpringOptions & { type?: 'spring' };
   /**
    * Replaces any of the built-in strings, for translation.
    */
