@@ -3,10 +3,10 @@ import { onTestFinished } from 'vitest';
 import { chromiumOptions } from '../scripts/chromium.ts';
 
 /** A page for one test, and the errors and warnings that it logs. */
-export async function openPage(url) {
+export async function openPage(url, options = {}) {
   const browser = await chromium.launch(await chromiumOptions());
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage(options);
   const problems = [];
   page.on(
     'console',

@@ -10,7 +10,6 @@ import type { CListPlayerLabels } from './labels.js';
 
 const HUES = ['#6152f2', '#e8700f', '#12a150', '#0b9bd8', '#e0439a', '#b59a00'];
 const HEIGHT = 54;
-const widthOf = (svg: SVGSVGElement) => svg.clientWidth;
 
 interface TimelineProps {
   spans: readonly Span[];
@@ -24,7 +23,7 @@ interface TimelineProps {
 /** Stretches of time to scale, with their boundaries numbered where there is room. */
 export function Timeline({ spans, lanes, end, labels }: TimelineProps) {
   const ref = useRef<SVGSVGElement>(null);
-  const width = useSize(ref, widthOf) || 480;
+  const width = useSize(ref) || 480;
   // The scale is the whole lesson's, unless that would leave the stretches too thin to see.
   const shortest = Math.min(
     ...spans.map((span) => span.end - span.start).filter((length) => length > 0),

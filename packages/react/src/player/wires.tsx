@@ -18,8 +18,9 @@ function pathOf({ from, sweep, lift, orbit, radius, open }: Wire): string {
   };
   const clears = (point: number[], end: number[], by: number) =>
     Math.hypot(point[0]! - end[0]!, point[1]! - end[1]!) > by;
+  const [start, finish] = [at(0), at(1)];
   const points = Array.from({ length: SAMPLES + 1 }, (_, index) => at(index / SAMPLES)).filter(
-    (point) => clears(point, at(0), radius) && clears(point, at(1), (radius + 5) * (1 - open)),
+    (point) => clears(point, start, radius) && clears(point, finish, (radius + 5) * (1 - open)),
   );
   if (points.length < 2) return '';
 

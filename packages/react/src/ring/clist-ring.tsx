@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { useCList } from '../hooks/use-clist.js';
 import { checkCount, checkList, refuse } from '../refuse.js';
+import { atHead } from '../scene/cast.js';
 import { labeller } from '../scene/item-label.js';
 import { viewLabels } from '../scene/labels.js';
 import { round } from '../scene/numbers.js';
@@ -124,7 +125,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     });
 
     const { ptr, size } = cast.list;
-    const head = cast.actors.find((actor) => actor.offset === 0);
+    const head = cast.actors.find(atHead);
 
     const clear = centerRadius(
       plan,
@@ -132,7 +133,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
       plan.spellsHead || !!children || !size,
       !!pointers,
     );
-    const tags = layOutTags(pointers ?? {}, cast, dial, clear);
+    const tags = pointers ? layOutTags(pointers, cast, dial, clear) : [];
     const description = [
       describe(cast, labels),
       ...tags.map((tag) => labels.pointer(tag.name, tag.ptr)),

@@ -1,5 +1,5 @@
 import { useMemo, type SVGAttributes } from 'react';
-import type { Actor } from '../scene/cast.js';
+import { atHead, dataOf, type Actor } from '../scene/cast.js';
 import { Face } from '../scene/face.js';
 import { fitText } from '../scene/fit-text.js';
 import { Label } from '../scene/label.js';
@@ -20,8 +20,8 @@ interface ItemProps extends SVGAttributes<SVGElement> {
 export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
   const { plan, arrow, perStep, edited } = dial;
   const { radius, spacing, space, fontSize, least, reach } = plan;
-  const { ptr, offset, exit, label, mark, content } = actor;
-  const isHead = offset === 0 && !exit;
+  const { offset, exit, label, mark, content } = actor;
+  const isHead = atHead(actor);
   const text = useMemo(
     () => fitText(label, space, fontSize, least),
     [label, space, fontSize, least],
@@ -64,10 +64,7 @@ export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
       {...(exit
         ? { 'aria-hidden': true, pointerEvents: 'none' }
         : {
-            'data-part': 'item',
-            'data-ptr': ptr,
-            'data-head': isHead ? '' : undefined,
-            'data-mark': mark,
+            ...dataOf(actor, 'item'),
             ...props,
             ...(titled && { 'aria-label': undefined }),
           })}

@@ -78,7 +78,17 @@ interface Match {
   edited: boolean;
 }
 
-const headAt = (actors: Actor[]) => actors.findIndex((actor) => actor.offset === 0);
+export const atHead = (actor: Actor): boolean => actor.offset === 0 && !actor.exit;
+
+/** The `data-` attributes of a drawn item, which are public. */
+export const dataOf = (actor: Actor, part: 'item' | 'original') => ({
+  'data-part': part,
+  'data-ptr': actor.ptr,
+  'data-head': atHead(actor) ? '' : undefined,
+  'data-mark': actor.mark,
+});
+
+const headAt = (actors: Actor[]) => actors.findIndex(atHead);
 
 const limit = (steps: number, reach: number) => clamp(steps, -2 * reach - 1, 2 * reach + 1);
 
@@ -88,7 +98,7 @@ function matchMove<T>(previous: Cast<T>, next: Cast<T>, keyOf: (item: T) => unkn
   if (list.size !== previous.list.size || reach !== previous.reach) return undefined;
   const moved = list.index - previous.list.index;
   const steps = limit(stepsBetween(previous.list, list, moved), reach);
-  const oldHead = previous.actors[headAt(previous.actors)];
+  const oldHead = previous.actors.find(atHead);
   if (oldHead && !Object.is(oldHead.key, keyOf(list.at(-moved) as T))) return undefined;
 
   const onStage = [...previous.ghosts, ...previous.actors];

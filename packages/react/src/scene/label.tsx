@@ -16,6 +16,10 @@ interface LineProps extends Omit<SVGAttributes<SVGTextElement>, 'y'> {
   y?: number;
 }
 
+/** Measuring forces a layout, which plain text with room to spare can do without. */
+const surelyFits = (text: string, size: number, room: number) =>
+  isPlain(text) && Math.max(textWidth(text) * 1.25, text.length * 0.62) * size < room;
+
 /** One line of text, centred on a point. */
 export function Line({ children, size, room, y = 0, ...props }: LineProps) {
   const ref = useRef<SVGTextElement>(null);
@@ -24,9 +28,7 @@ export function Line({ children, size, room, y = 0, ...props }: LineProps) {
   // The layout rests on estimated widths, and the page's font may be wider.
   useBrowserLayoutEffect(() => {
     const text = ref.current!;
-    // Measuring forces a layout, which plain text with room to spare can do without.
-    const widest = Math.max(textWidth(children) * 1.25, children.length * 0.62) * size;
-    if (!shown || (isPlain(children) && widest < room)) return undefined;
+    if (!shown || surelyFits(children, size, room)) return undefined;
     let current = true;
     const squeeze = () => {
       if (!current || text.getComputedTextLength() <= room) return;

@@ -5,7 +5,7 @@ import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 export const StageContext = /* @__PURE__ */ createContext<Stage | null>(null);
 
 interface SpriteProps<K extends string> extends SVGAttributes<SVGElement> {
-  as?: 'g' | 'path' | 'circle';
+  as?: 'g' | 'path';
   motion: Motion<K>;
 }
 

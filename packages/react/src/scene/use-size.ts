@@ -1,11 +1,10 @@
 import { useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
-/** The pixels that `measure` finds on an element, kept current. 0 on a server and until it is shown. */
-export function useSize(
-  ref: RefObject<SVGSVGElement | null>,
-  measure: (element: SVGSVGElement) => number,
-): number {
+const clientWidth = (element: SVGSVGElement) => element.clientWidth;
+
+/** An element's width in pixels, or what `measure` finds, kept current. 0 on a server and until it is shown. */
+export function useSize(ref: RefObject<SVGSVGElement | null>, measure = clientWidth): number {
   const [size, setSize] = useState(0);
   useBrowserLayoutEffect(() => {
     const element = ref.current!;

@@ -11,6 +11,7 @@ import {
   type SVGAttributes,
 } from 'react';
 import { checkCount, checkList } from '../refuse.js';
+import { atHead } from '../scene/cast.js';
 import { fitText } from '../scene/fit-text.js';
 import { labeller } from '../scene/item-label.js';
 import { Label, Line } from '../scene/label.js';
@@ -38,8 +39,6 @@ export interface CListStripProps<T>
   ref?: Ref<SVGSVGElement>;
 }
 
-const widthOf = (svg: SVGSVGElement) => svg.clientWidth;
-
 /**
  * The original list above the current one, with each item joined to itself.
  *
@@ -63,7 +62,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
 
     const root = useRef<SVGSVGElement>(null);
     useImperativeHandle(ref, () => root.current!, []);
-    const pixels = useSize(root, widthOf);
+    const pixels = useSize(root);
     const width = pixels || DEFAULT_WIDTH;
     const labels = viewLabels(givenLabels);
     const labelOf = labeller(getLabel);
@@ -84,15 +83,9 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
     });
 
     const { left, pitch, slots, reach } = layout;
-    const head = cast.actors.find((actor) => actor.offset === 0);
+    const head = cast.actors.find(atHead);
     const gap = topGap(cast);
     const at = (slot: number) => round(left + (slot + 0.5) * pitch);
-    const more = fitText(
-      labels.more(size - cast.actors.length),
-      { width: pitch - 6, height: 30 },
-      11.5,
-      8,
-    );
     const indent = round(Math.min(left + 5, width / 2 - 30));
     const caption = (text: string, y: number) => (
       <Line
@@ -133,7 +126,14 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
           {reach < Infinity && (
             <>
               <g transform={`translate(${at(reach + 1)} ${ROW.current})`}>
-                <Label text={more} />
+                <Label
+                  text={fitText(
+                    labels.more(size - cast.actors.length),
+                    { width: pitch - 6, height: 30 },
+                    11.5,
+                    8,
+                  )}
+                />
               </g>
               {(gap === undefined ? [-0.25, slots - 0.75] : [gap]).map((slot) => (
                 <path

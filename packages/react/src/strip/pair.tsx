@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Actor, Cast } from '../scene/cast.js';
+import { atHead, dataOf, type Actor, type Cast } from '../scene/cast.js';
 import { Face } from '../scene/face.js';
 import { fitText } from '../scene/fit-text.js';
 import { Label, Line } from '../scene/label.js';
@@ -23,17 +23,11 @@ const MIDDLE = (FROM + TO) / 2;
 export function Pair({ actor, cast, layout, position }: PairProps) {
   const { label, mark } = actor;
   const { space, fontSize, half, pitch } = layout;
-  const isHead = actor.offset === 0 && !actor.exit;
+  const isHead = atHead(actor);
   const text = useMemo(() => fitText(label, space, fontSize, LEAST_SIZE), [label, space, fontSize]);
   const motion = (draw: (places: Places) => Record<string, string | number>) =>
     follows(actor, cast, layout, draw);
-  const data = (part: string) =>
-    !actor.exit && {
-      'data-part': part,
-      'data-ptr': actor.ptr,
-      'data-head': isHead ? '' : undefined,
-      'data-mark': mark,
-    };
+  const data = (part: 'item' | 'original') => !actor.exit && dataOf(actor, part);
   const face = (
     <>
       {text.cut && <title>{label}</title>}

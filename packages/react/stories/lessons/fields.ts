@@ -44,20 +44,17 @@ export const countOrItems = (initial: string, hint: string): Field => ({
   read: (text) => numberIn(text.trim()) ?? itemsIn(text),
 });
 
-export const operations = (initial: string, hint: string): Field => ({
-  initial,
-  hint,
-  read: (text) =>
-    entriesIn(text).map((entry) => {
-      const [name = '', ...rest] = entry.split(/\s+/);
-      const isOperation = (word: string) =>
-        entriesIn(initial).some((known) => known.split(' ')[0] === word);
-      if (rest.length > 1 && rest.some(isOperation)) {
-        throw new Error(`"${entry}" looks like several operations. Put commas between them.`);
-      }
-      return rest.length ? [name.toLowerCase(), valueOf(rest.join(' '))] : [name.toLowerCase()];
-    }),
-});
+export function operations(initial: string, hint: string): Field {
+  const known = entriesIn(initial).map((entry) => entry.split(' ')[0]);
+  const readOne = (entry: string) => {
+    const [name = '', ...rest] = entry.split(/\s+/);
+    if (rest.length > 1 && rest.some((word) => known.includes(word))) {
+      throw new Error(`"${entry}" looks like several operations. Put commas between them.`);
+    }
+    return rest.length ? [name.toLowerCase(), valueOf(rest.join(' '))] : [name.toLowerCase()];
+  };
+  return { initial, hint, read: (text) => entriesIn(text).map(readOne) };
+}
 
 export const jobs = (initial: string, hint: string): Field => ({
   initial,

@@ -13,6 +13,8 @@ export type Call =
 interface Entry {
   list: List;
   text: string;
+  /** How the text was read. */
+  note: string;
   call?: Call;
 }
 
@@ -22,7 +24,7 @@ export interface History {
 }
 
 export type Action =
-  | { type: 'start'; list: List; text: string }
+  | { type: 'start'; list: List; text: string; note: string }
   | { type: 'call'; call: Call }
   | { type: 'undo' | 'redo' };
 
@@ -31,14 +33,15 @@ export function update({ entries, at }: History, action: Action): History {
   if (action.type === 'start') {
     // A run of typing is one step to undo.
     const kept = entries.slice(0, now.call || at === 0 ? at + 1 : at);
-    return { entries: [...kept, { list: action.list, text: action.text }], at: kept.length };
+    const { list, text, note } = action;
+    return { entries: [...kept, { list, text, note }], at: kept.length };
   }
   if (action.type === 'call') {
     const [method, value] = action.call;
     const list = (now.list[method] as (value: unknown) => List).call(now.list, value);
     if (list === now.list) return { entries, at };
     return {
-      entries: [...entries.slice(0, at + 1), { list, text: now.text, call: action.call }],
+      entries: [...entries.slice(0, at + 1), { ...now, list, call: action.call }],
       at: at + 1,
     };
   }

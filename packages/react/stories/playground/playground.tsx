@@ -14,27 +14,31 @@ import { EditTools, MoveTools, wholeNumber } from './tools.js';
 import { useListText } from './use-list-text.js';
 import { listText } from './write.js';
 
-/** The list in the address, or else five letters. */
-function opening() {
-  const linked = fromHash(addressWindow().location.hash);
+const linkInAddress = () => fromHash(addressWindow().location.hash);
+
+/** The list of a link, or else five letters. */
+function opening(linked: ReturnType<typeof fromHash>) {
   const list = linked && 'list' in linked ? linked.list : CList.from('abcde');
+  const text = listText(list);
+  const reading = readItems(text);
   return {
     list,
-    text: listText(list),
+    text,
+    note: 'list' in reading ? howRead(reading) : '',
     problem: linked && 'problem' in linked ? linked.problem : undefined,
   };
 }
 
 export function Playground() {
-  const [first] = useState(opening);
+  const [first] = useState(() => opening(linkInAddress()));
   const [history, dispatch] = useReducer(update, { entries: [first], at: 0 } as History);
-  const { list, text } = history.entries[history.at]!;
+  const { list, text, note } = history.entries[history.at]!;
   const items = useListText(
     first.text,
-    (reading, typed) => dispatch({ type: 'start', list: reading.list, text: typed }),
+    (reading, typed) =>
+      dispatch({ type: 'start', list: reading.list, text: typed, note: howRead(reading) }),
     first.problem,
   );
-  const reading = useMemo(() => readItems(text), [text]);
 
   const [other, setOther] = useState(CList.from<unknown>('cdeab'));
   const second = useListText('c, d, e, a, b', (read) => setOther(read.list));
@@ -53,8 +57,9 @@ export function Playground() {
   }
 
   const openLink = useEffectEvent(() => {
-    if (!fromHash(addressWindow().location.hash)) return;
-    const linked = opening();
+    const link = linkInAddress();
+    if (!link) return;
+    const linked = opening(link);
     items.show(linked.problem ? text : linked.text, linked.problem);
     if (!linked.problem) dispatch({ type: 'start', ...linked });
   });
@@ -69,7 +74,7 @@ export function Playground() {
     <div className="playground">
       <div className="stage">
         <ItemsField label="Your items" placeholder="Ada, Bo, Cy or 1..12" {...items.field}>
-          {'list' in reading && howRead(reading)}
+          {note}
           {edited && ' The list has been edited since.'}
         </ItemsField>
         <CListRing list={list} onChange={onChange} rotate={rotate} aria-label="The list" />

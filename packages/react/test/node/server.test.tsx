@@ -1,17 +1,16 @@
 // Renders in Node, serves the markup under a strict content security policy, and hydrates it in Chromium.
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
-import { chromium } from 'playwright';
 import { renderToString } from 'react-dom/server';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { chromiumOptions } from '../../../../scripts/chromium.ts';
+import { openPage } from '../../../../test/chromium-page.ts';
 import { LONG_LABEL, ServerPage } from './server-page.tsx';
 
 const logged = vi.spyOn(console, 'error');
 const html = renderToString(<ServerPage />);
 const serverErrors = [...logged.mock.calls];
-let browser, server;
+let server;
 
 beforeAll(async () => {
   // React reports a mismatch in an attribute only in development.
@@ -35,25 +34,15 @@ beforeAll(async () => {
     );
   });
   await new Promise((done) => server.listen(0, '127.0.0.1', done));
-  browser = await chromium.launch(await chromiumOptions());
 }, 60_000);
 
-afterAll(async () => {
-  await browser?.close();
-  server?.close();
-});
+afterAll(() => void server?.close());
 
-async function open(path) {
-  const page = await browser.newPage({ viewport: { width: 416, height: 800 }, locale: 'de-DE' });
-  const problems = [];
-  page.on(
-    'console',
-    (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()),
-  );
-  page.on('pageerror', (error) => problems.push(error.message));
-  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-  return { page, problems };
-}
+const open = (path) =>
+  openPage(`http://127.0.0.1:${server.address().port}${path}`, {
+    viewport: { width: 416, height: 800 },
+    locale: 'de-DE',
+  });
 
 /** Where each item is, within its own ring. */
 const places = (page) =>

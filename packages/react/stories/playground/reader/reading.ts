@@ -11,7 +11,7 @@ export interface Reading {
 /** Thrown with a reason that the person who typed the text can act on. */
 export class Unreadable extends Error {}
 
-export const count = (value: number | bigint) => value.toLocaleString('en');
+export const count = (value: number) => value.toLocaleString('en');
 
 /** The number that a text spells, if writing it back gives the same text. "007" and "1.50" are text. */
 export function numberIn(text: string): number | undefined {
