@@ -5,8 +5,8 @@ import { printTable } from './report.ts';
 
 const IMPORTS = [
   { names: 'CList', from: '@clist/core', budget: 4000, without: /lessons/ },
-  { names: 'useCList', from: '@clist/react', budget: 6000, without: /motion|lessons|scene/ },
-  { names: 'useCList, useAutoplay', from: '@clist/react', without: /motion|lessons|scene/ },
+  { names: 'useCList', from: '@clist/react', budget: 6000, without: /motion|lessons|text|view/ },
+  { names: 'useCList, useAutoplay', from: '@clist/react', without: /motion|lessons|text|view/ },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',

@@ -43,3 +43,11 @@ export function show(value: unknown, depth = 0): string {
     return '[unprintable]';
   }
 }
+
+/**
+ * Any value as a list's notation writes it among its items. Never throws.
+ *
+ * @example
+ * formatItem({ name: 'Ada' }); // '{name: "Ada"}'
+ */
+export const formatItem = (item: unknown): string => show(item, 1);

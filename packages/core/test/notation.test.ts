@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { CList } from '@clist/core';
+import { CList, formatItem } from '@clist/core';
 import { expect, test } from 'vitest';
 
 const loop = { name: 'loop' };
@@ -28,6 +28,7 @@ test.each([
   ['[unprintable]', Object.defineProperty({}, 'x', { get: fail, enumerable: true })],
 ])('prints an item as %s', (text, item) => {
   expect(String(CList.of(item))).toBe(`#CList[${text}]/1`);
+  expect(formatItem(item)).toBe(text);
 });
 
 test('prints a revoked proxy', () => {

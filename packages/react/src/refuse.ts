@@ -1,5 +1,4 @@
-import { CList } from '@clist/core';
-import { show } from './show.js';
+import { CList, formatItem } from '@clist/core';
 
 /** Throws an error that names an argument or prop, what it allows and what it was given. */
 export function refuse(
@@ -8,7 +7,7 @@ export function refuse(
   value: unknown,
   kind = typeof value === 'number' ? RangeError : TypeError,
 ): never {
-  throw new kind(`@clist/react: expected ${name} to be ${allowed}, got ${show(value)}`);
+  throw new kind(`@clist/react: expected ${name} to be ${allowed}, got ${formatItem(value)}`);
 }
 
 export function checkList(name: string, value: unknown): void {

@@ -1,4 +1,4 @@
-import { CList } from '../index.js';
+import { formatItem } from '../index.js';
 
 /** What the built-in lessons put on a ring. */
 export type LessonItem = string | number;
@@ -6,13 +6,11 @@ export type LessonItem = string | number;
 /** The most entries in any list that a lesson is given. */
 const MAX_ENTRIES = 1000;
 
-const show = (value: unknown) => String(CList.of(value)).slice('#CList['.length, -']/1'.length);
-
 /** Checks for one lesson's input. Each returns a copy of a good value, or throws an error that names the field. */
 export function checksFor(lesson: string) {
   function refuse(field: string, allowed: string, value: unknown, rightType = false): never {
     const kind = rightType ? RangeError : TypeError;
-    throw new kind(`${lesson}: expected ${field} to be ${allowed}, got ${show(value)}`);
+    throw new kind(`${lesson}: expected ${field} to be ${allowed}, got ${formatItem(value)}`);
   }
 
   function fields<T extends object>(field: string, value: T, names: (keyof T & string)[]): T {

@@ -4,8 +4,8 @@ import type { CList } from '@clist/core';
 import { forwardRef, type HTMLAttributes, type ReactElement, type Ref } from 'react';
 import { useAutoplay } from '../hooks/use-autoplay.js';
 import { checkList } from '../refuse.js';
-import { labeller } from '../scene/item-label.js';
-import { englishNumber, override } from '../scene/labels.js';
+import { labeller } from '../items/label.js';
+import { englishNumber, override } from '../view/labels.js';
 import { classNames } from './class-names.js';
 import { IconButton } from './icon-button.js';
 

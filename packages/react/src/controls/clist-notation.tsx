@@ -1,7 +1,6 @@
-import type { CList } from '@clist/core';
+import { formatItem, type CList } from '@clist/core';
 import { forwardRef, Fragment, type HTMLAttributes, type ReactElement, type Ref } from 'react';
 import { checkList } from '../refuse.js';
-import { show } from '../show.js';
 import { classNames } from './class-names.js';
 
 /** The props of `CListNotation`. */
@@ -26,7 +25,7 @@ const MAX_SHOWN = 50;
 export const CListNotation = /* @__PURE__ */ forwardRef<HTMLElement, CListNotationProps<unknown>>(
   function CListNotation({ list, className, ...props }, ref) {
     checkList('list', list);
-    const [head, ...rest] = list.take(Math.min(list.size, MAX_SHOWN)).map((item) => show(item));
+    const [head, ...rest] = list.take(Math.min(list.size, MAX_SHOWN)).map(formatItem);
     return (
       <code ref={ref} dir="ltr" className={classNames('clist-notation', className)} {...props}>
         #CList[

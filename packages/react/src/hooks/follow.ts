@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
 import { refuse } from '../refuse.js';
-import { align } from './align.js';
-import { contentKey, exactKey } from './content.js';
+import { align } from '../items/align.js';
+import { contentKey, exactKey } from '../items/content.js';
 import { emptyState, refill, refresh, type State, type Version } from './state.js';
 
 type KeyOf<T> = (item: T) => unknown;

@@ -1,6 +1,6 @@
 import { CList } from '@clist/core';
-import { align } from './align.js';
-import { exactKey } from './content.js';
+import { align } from '../items/align.js';
+import { exactKey } from '../items/content.js';
 
 /** A version of the list, and the items that it was made from. */
 export interface Version<T> {

@@ -4,7 +4,7 @@ import { forwardRef, useState, type ReactElement } from 'react';
 import { checkCount, refuse } from '../refuse.js';
 import type { CListPlayerProps } from './props.js';
 import { identityOf } from './run.js';
-import { Session } from './session.js';
+import { LessonView } from './lesson-view.js';
 
 /**
  * Plays a lesson: its picture, caption, code and figures, a step at a time and in either direction.
@@ -22,7 +22,7 @@ export const CListPlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, CListPlaye
     checkCount('defaultStep', defaultStep ?? 0, -Infinity);
     const [speed, setSpeed] = useState(1);
     return (
-      <Session key={identityOf(lesson)} {...props} ref={ref} speed={speed} onSpeed={setSpeed} />
+      <LessonView key={identityOf(lesson)} {...props} ref={ref} speed={speed} onSpeed={setSpeed} />
     );
   },
 ) as <T>(props: CListPlayerProps<T>) => ReactElement;

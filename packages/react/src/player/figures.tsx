@@ -1,22 +1,17 @@
 import type { Step } from '@clist/core/lessons';
 import type { CListPlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
-import { textsOf, type Survey } from './survey.js';
+import { textsOf, type Room } from './reserved-room.js';
 
 interface FiguresProps {
   step: Step<unknown>;
-  survey: Survey;
+  room: Room;
   labels: CListPlayerLabels;
 }
 
 /** The rows that lie flat, which are all but the `stacks`. */
-export function Rows({
-  step,
-  survey,
-  labels,
-  stacks,
-}: FiguresProps & { stacks: readonly string[] }) {
-  const rows = [...survey.rows].filter(([name]) => !stacks.includes(name));
+export function Rows({ step, room, labels, stacks }: FiguresProps & { stacks: readonly string[] }) {
+  const rows = [...room.rows].filter(([name]) => !stacks.includes(name));
   if (!rows.length) return null;
   return (
     <dl data-part="rows">
@@ -42,13 +37,13 @@ export function Rows({
   );
 }
 
-export function Stats({ step, survey, labels }: FiguresProps) {
-  if (!survey.stats.size) return null;
+export function Stats({ step, room, labels }: FiguresProps) {
+  if (!room.stats.size) return null;
   const textOf = (value: string | number = '–') =>
     typeof value === 'number' ? labels.figure(value) : textsOf([value])[0]!;
   return (
     <dl data-part="stats">
-      {[...survey.stats].map(([name, longest]) => (
+      {[...room.stats].map(([name, longest]) => (
         <div key={name}>
           <dt>{labels.heading(name)}</dt>
           <dd className="clist-steady">

@@ -1,4 +1,4 @@
-import { englishNumber } from '../scene/labels.js';
+import { englishNumber } from '../view/labels.js';
 
 /** Every string that the player shows or announces, apart from the lesson's own. */
 export interface CListPlayerLabels {

@@ -1,6 +1,6 @@
 import type { Lesson } from '@clist/core/lessons';
 import type { HTMLAttributes, Ref } from 'react';
-import type { CListViewLabels } from '../scene/labels.js';
+import type { CListViewLabels } from '../view/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 
 /** The props of `CListPlayer`. */

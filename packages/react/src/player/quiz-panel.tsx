@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
 import { useState, type RefObject } from 'react';
-import type { LabelOf } from '../scene/item-label.js';
+import type { LabelOf } from '../items/label.js';
 import type { CListPlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
 import type { Quiz } from './use-quiz.js';

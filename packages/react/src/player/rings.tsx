@@ -4,12 +4,12 @@ import type { SpringOptions } from 'framer-motion';
 import { CListRing } from '../ring/clist-ring.js';
 import { ExtrasContext, type Extras } from '../ring/extras.js';
 import type { CListItemInfo } from '../ring/props.js';
-import { itemAt } from '../ring/use-drag.js';
-import { fitText } from '../scene/fit-text.js';
-import type { LabelOf } from '../scene/item-label.js';
-import { Label } from '../scene/label.js';
-import type { CListViewLabels } from '../scene/labels.js';
-import { round } from '../scene/numbers.js';
+import { itemAt } from '../ring/input/use-drag.js';
+import { fitText } from '../text/fit-text.js';
+import type { LabelOf } from '../items/label.js';
+import { Label } from '../text/label.js';
+import type { CListViewLabels } from '../view/labels.js';
+import { round } from '../numbers.js';
 import { Wires } from './wires.js';
 
 /** Enough for the 41 of the Josephus problem. */

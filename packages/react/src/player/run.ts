@@ -1,7 +1,7 @@
+import { formatItem } from '@clist/core';
 import type { Lesson, Step } from '@clist/core/lessons';
-import { contentKey } from '../hooks/content.js';
+import { contentKey } from '../items/content.js';
 import { checkList, refuse } from '../refuse.js';
-import { show } from '../show.js';
 
 export const MAX_STEPS = 100_000;
 
@@ -29,7 +29,11 @@ export function runLesson<T>(lesson: Lesson<T>): Run<T> {
     return { steps, truncated: false };
   } catch (thrown) {
     const error =
-      thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : show(thrown);
+      thrown instanceof Error
+        ? thrown.message
+        : typeof thrown === 'string'
+          ? thrown
+          : formatItem(thrown);
     return { steps, truncated: false, error };
   }
 }

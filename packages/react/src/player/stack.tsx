@@ -1,6 +1,6 @@
 import { theme, tint } from '../theme.js';
-import { fitText } from '../scene/fit-text.js';
-import { Label } from '../scene/label.js';
+import { fitText } from '../text/fit-text.js';
+import { Label } from '../text/label.js';
 
 const MAX_SHOWN = 8;
 const WIDTH = 64;

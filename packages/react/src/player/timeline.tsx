@@ -1,10 +1,10 @@
 import type { Span } from '@clist/core/lessons';
 import { useRef } from 'react';
-import { fitText } from '../scene/fit-text.js';
-import { Label } from '../scene/label.js';
-import { round } from '../scene/numbers.js';
-import { textWidth } from '../scene/text-width.js';
-import { useSize } from '../scene/use-size.js';
+import { fitText } from '../text/fit-text.js';
+import { Label } from '../text/label.js';
+import { round } from '../numbers.js';
+import { textWidth } from '../text/text-width.js';
+import { useSize } from '../view/use-size.js';
 import { theme, tint } from '../theme.js';
 import type { CListPlayerLabels } from './labels.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useAutoplay } from '../hooks/use-autoplay.js';
-import { clamp } from '../scene/numbers.js';
+import { clamp } from '../numbers.js';
 
 /** Milliseconds for each step at normal speed: about the time to read a caption. */
 const STEP_TIME = 2000;

@@ -1,8 +1,8 @@
 import type { CList } from '@clist/core';
 import type { Step } from '@clist/core/lessons';
 import { useMemo, useState } from 'react';
-import { align } from '../hooks/align.js';
-import { contentKey } from '../hooks/content.js';
+import { align } from '../items/align.js';
+import { contentKey } from '../items/content.js';
 
 /** The ptr in `list` of the item that is the head of `next`, unless the head stays or is new. */
 function landing<T>(

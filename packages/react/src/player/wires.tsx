@@ -1,8 +1,8 @@
 import type { Dial } from '../ring/dial.js';
 import { cos, sin } from '../ring/geometry.js';
-import type { Cast } from '../scene/cast.js';
-import { mod, round } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import type { Cast } from '../motion/drawn-list.js';
+import { mod, round } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 import { markColor, theme } from '../theme.js';
 
 const SAMPLES = 160;

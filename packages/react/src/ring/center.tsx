@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { fitText } from '../scene/fit-text.js';
-import { Label, Line } from '../scene/label.js';
-import type { CListViewLabels } from '../scene/labels.js';
-import { clamp, round } from '../scene/numbers.js';
-import { textWidth } from '../scene/text-width.js';
+import { fitText } from '../text/fit-text.js';
+import { Label, Line } from '../text/label.js';
+import type { CListViewLabels } from '../view/labels.js';
+import { clamp, round } from '../numbers.js';
+import { textWidth } from '../text/text-width.js';
 import { theme } from '../theme.js';
 import type { Plan } from './plan.js';
 

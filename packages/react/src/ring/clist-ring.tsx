@@ -11,14 +11,14 @@ import {
 } from 'react';
 import { useCList } from '../hooks/use-clist.js';
 import { checkCount, checkList, refuse } from '../refuse.js';
-import { atHead } from '../scene/cast.js';
-import { labeller } from '../scene/item-label.js';
-import { viewLabels } from '../scene/labels.js';
-import { round } from '../scene/numbers.js';
-import { useScene } from '../scene/use-scene.js';
-import { useSize } from '../scene/use-size.js';
-import { describe, View } from '../scene/view.js';
-import { labelsToFit } from '../scene/window.js';
+import { atHead } from '../motion/drawn-list.js';
+import { labeller } from '../items/label.js';
+import { viewLabels } from '../view/labels.js';
+import { round } from '../numbers.js';
+import { useScene } from '../motion/use-motion.js';
+import { useSize } from '../view/use-size.js';
+import { describe, View } from '../view/view.js';
+import { labelsToFit } from '../motion/extent.js';
 import { Center, centerRadius } from './center.js';
 import { dialFor, offsetOf } from './dial.js';
 import { ExtrasContext } from './extras.js';
@@ -35,8 +35,8 @@ import type { CListRingProps } from './props.js';
 import { Rotation } from './rotation.js';
 import { layOutTags } from './tag-layout.js';
 import { Tags } from './tags.js';
-import { useDrag } from './use-drag.js';
-import { useListbox } from './use-listbox.js';
+import { useDrag } from './input/use-drag.js';
+import { useListbox } from './input/use-listbox.js';
 
 const VIEW_BOX = `${-SIDE / 2} ${-SIDE / 2} ${SIDE} ${SIDE}`;
 

@@ -1,4 +1,4 @@
-import type { Cast } from '../scene/cast.js';
+import type { Cast } from '../motion/drawn-list.js';
 import type { Plan } from './plan.js';
 
 /** Which way a ring's parts face for one version of the list. */

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode } from 'react';
-import type { Cast } from '../scene/cast.js';
+import type { Cast } from '../motion/drawn-list.js';
 import type { Dial } from './dial.js';
 
 /** What the player changes on a ring for a lesson's picture. No part of the ring's props. */

@@ -1,6 +1,6 @@
-import { fitText } from '../scene/fit-text.js';
-import { Label } from '../scene/label.js';
-import { Sprite } from '../scene/sprite.js';
+import { fitText } from '../text/fit-text.js';
+import { Label } from '../text/label.js';
+import { Sprite } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { EDGE, translate } from './geometry.js';

@@ -1,5 +1,5 @@
 /* The ring is drawn about 0,0 in a square 400 units wide. Angles are degrees, clockwise from the top. */
-import { round } from '../scene/numbers.js';
+import { round } from '../numbers.js';
 
 export const SIDE = 400;
 

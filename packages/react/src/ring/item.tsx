@@ -1,11 +1,11 @@
 import { useMemo, type SVGAttributes } from 'react';
-import { atHead, dataOf, type Actor } from '../scene/cast.js';
-import { Face } from '../scene/face.js';
-import { fitText } from '../scene/fit-text.js';
-import { Label } from '../scene/label.js';
-import { opacityOf, round } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
-import { windowFade } from '../scene/window.js';
+import { atHead, dataOf, type Actor } from '../motion/drawn-list.js';
+import { Face } from '../view/face.js';
+import { fitText } from '../text/fit-text.js';
+import { Label } from '../text/label.js';
+import { opacityOf, round } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
+import { windowFade } from '../motion/extent.js';
 import { theme } from '../theme.js';
 import { translate } from './geometry.js';
 import type { Dial } from './dial.js';

@@ -1,6 +1,6 @@
-import { sharedSize, sizeToFit, type Space } from '../scene/fit-text.js';
-import { clamp } from '../scene/numbers.js';
-import { nearlyAll, reachFor } from '../scene/window.js';
+import { sharedSize, sizeToFit, type Space } from '../text/fit-text.js';
+import { clamp } from '../numbers.js';
+import { nearlyAll, reachFor } from '../motion/extent.js';
 import { angleOf, EDGE, packedRadius, SIDE, sin } from './geometry.js';
 
 const MAX_RADIUS = 40;

@@ -1,5 +1,5 @@
-import { Line } from '../scene/label.js';
-import type { CListViewLabels } from '../scene/labels.js';
+import { Line } from '../text/label.js';
+import type { CListViewLabels } from '../view/labels.js';
 
 import { theme } from '../theme.js';
 import { EDGE } from './geometry.js';

@@ -1,5 +1,5 @@
-import { opacityOf } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import { opacityOf } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import type { Dial } from './dial.js';
 import { angleOf, arc, point, rotate } from './geometry.js';

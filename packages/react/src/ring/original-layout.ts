@@ -1,4 +1,4 @@
-import { graphemes, textWidth } from '../scene/text-width.js';
+import { graphemes, textWidth } from '../text/text-width.js';
 import { cos, EDGE, sin, type Pill } from './geometry.js';
 
 /** A place on the outer ring: a position, and perhaps the label of the item that started there. */

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import { Line } from '../scene/label.js';
-import { opacityOf, round } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import { Line } from '../text/label.js';
+import { opacityOf, round } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import { angleOf, arc, cos, sin } from './geometry.js';
 import { SPACING, type Badge, type OriginalLayout } from './original-layout.js';

@@ -1,5 +1,5 @@
 import type { SVGAttributes } from 'react';
-import { round } from '../scene/numbers.js';
+import { round } from '../numbers.js';
 import type { Pill as Size } from './geometry.js';
 
 interface PillProps extends SVGAttributes<SVGRectElement> {

@@ -1,4 +1,4 @@
-import { sizeToFit } from '../scene/fit-text.js';
+import { sizeToFit } from '../text/fit-text.js';
 import { EDGE } from './geometry.js';
 import { gapRadius, layOut, windowFor, type Layout, type Type } from './layout.js';
 import {

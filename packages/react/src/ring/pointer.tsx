@@ -1,5 +1,5 @@
-import { clamp, round } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import { clamp, round } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { rotate, translate } from './geometry.js';

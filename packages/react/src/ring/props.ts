@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
 import type { ReactNode, Ref, SVGAttributes } from 'react';
-import type { CListViewProps } from '../scene/view.js';
+import type { CListViewProps } from '../view/view.js';
 
 /** What `renderItem` is told about an item. */
 export interface CListItemInfo {

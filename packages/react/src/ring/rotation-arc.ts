@@ -1,4 +1,4 @@
-import { mod } from '../scene/numbers.js';
+import { mod } from '../numbers.js';
 import { angleOf, arc, point } from './geometry.js';
 
 /** The arrow's angle, the angle back to the first item, and how far back along that the text is. */

@@ -1,8 +1,8 @@
-import { Line } from '../scene/label.js';
-import { clamp, mod, opacityOf, round, shortWay } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
-import type { Motion } from '../scene/stage.js';
-import { textWidth } from '../scene/text-width.js';
+import { Line } from '../text/label.js';
+import { clamp, mod, opacityOf, round, shortWay } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
+import type { Motion } from '../motion/animator.js';
+import { textWidth } from '../text/text-width.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { angleOf, farthest, rotate, translate } from './geometry.js';

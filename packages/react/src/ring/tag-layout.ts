@@ -1,6 +1,6 @@
-import type { Cast } from '../scene/cast.js';
-import { fitText } from '../scene/fit-text.js';
-import { textWidth } from '../scene/text-width.js';
+import type { Cast } from '../motion/drawn-list.js';
+import { fitText } from '../text/fit-text.js';
+import { textWidth } from '../text/text-width.js';
 import { offsetOf, type Dial } from './dial.js';
 import { cos, farthest, sin, type Pill } from './geometry.js';
 

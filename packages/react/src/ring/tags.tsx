@@ -1,6 +1,6 @@
-import { Line } from '../scene/label.js';
-import { clamp } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import { Line } from '../text/label.js';
+import { clamp } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { angleOf, point, translate } from './geometry.js';

@@ -11,18 +11,18 @@ import {
   type SVGAttributes,
 } from 'react';
 import { checkCount, checkList } from '../refuse.js';
-import { atHead } from '../scene/cast.js';
-import { fitText } from '../scene/fit-text.js';
-import { labeller } from '../scene/item-label.js';
-import { Label, Line } from '../scene/label.js';
-import { viewLabels } from '../scene/labels.js';
-import { round } from '../scene/numbers.js';
-import { Sprite } from '../scene/sprite.js';
+import { atHead } from '../motion/drawn-list.js';
+import { fitText } from '../text/fit-text.js';
+import { labeller } from '../items/label.js';
+import { Label, Line } from '../text/label.js';
+import { viewLabels } from '../view/labels.js';
+import { round } from '../numbers.js';
+import { Sprite } from '../motion/moving.js';
 
-import { useScene } from '../scene/use-scene.js';
-import { useSize } from '../scene/use-size.js';
-import { describe, View, type CListViewProps } from '../scene/view.js';
-import { labelsToFit } from '../scene/window.js';
+import { useScene } from '../motion/use-motion.js';
+import { useSize } from '../view/use-size.js';
+import { describe, View, type CListViewProps } from '../view/view.js';
+import { labelsToFit } from '../motion/extent.js';
 import { theme } from '../theme.js';
 import { DEFAULT_WIDTH, HALF, HEIGHT, layOutStrip, ROW } from './layout.js';
 import { Pair } from './pair.js';

@@ -1,7 +1,7 @@
-import { sharedSize, sizeToFit, type Space } from '../scene/fit-text.js';
-import { clamp } from '../scene/numbers.js';
-import { textWidth } from '../scene/text-width.js';
-import { nearlyAll, reachFor } from '../scene/window.js';
+import { sharedSize, sizeToFit, type Space } from '../text/fit-text.js';
+import { clamp } from '../numbers.js';
+import { textWidth } from '../text/text-width.js';
+import { nearlyAll, reachFor } from '../motion/extent.js';
 
 /* The strip is drawn in pixels: its height is fixed, and its width is the container's. */
 

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { atHead, dataOf, type Actor, type Cast } from '../scene/cast.js';
-import { Face } from '../scene/face.js';
-import { fitText } from '../scene/fit-text.js';
-import { Label, Line } from '../scene/label.js';
-import { Sprite } from '../scene/sprite.js';
+import { atHead, dataOf, type Actor, type Cast } from '../motion/drawn-list.js';
+import { Face } from '../view/face.js';
+import { fitText } from '../text/fit-text.js';
+import { Label, Line } from '../text/label.js';
+import { Sprite } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import { HALF, LEAST_SIZE, ROW, type StripLayout } from './layout.js';
 import { follows, type Places } from './places.js';

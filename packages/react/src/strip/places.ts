@@ -1,7 +1,7 @@
-import type { Actor, Cast } from '../scene/cast.js';
-import { clamp, mod, round } from '../scene/numbers.js';
-import type { Motion } from '../scene/stage.js';
-import { windowFade } from '../scene/window.js';
+import type { Actor, Cast } from '../motion/drawn-list.js';
+import { clamp, mod, round } from '../numbers.js';
+import type { Motion } from '../motion/animator.js';
+import { windowFade } from '../motion/extent.js';
 import type { StripLayout } from './layout.js';
 
 /** Where an item is in both rows, and how visible it is in each. */

@@ -1,8 +1,8 @@
 import type { Step } from '@clist/core/lessons';
-import { labeller } from '../scene/item-label.js';
+import { labeller } from '../items/label.js';
 
 /** The most that any step of a lesson shows. The player keeps room for it, so its layout holds still. */
-export interface Survey {
+export interface Room {
   hasOther: boolean;
   /** The longest few, as the longest in characters is not always the tallest. */
   captions: string[];
@@ -23,8 +23,8 @@ export const textsOf = (row: readonly unknown[] = []): string[] =>
 
 const lengthOf = (texts: string[]) => texts.reduce((total, text) => total + text.length + 3, 0);
 
-export function survey(steps: Step<unknown>[]): Survey {
-  const found: Survey = {
+export function roomFor(steps: Step<unknown>[]): Room {
+  const found: Room = {
     hasOther: false,
     captions: [],
     stats: new Map(),

@@ -1,5 +1,5 @@
 import { spring, type SpringOptions } from 'framer-motion';
-import { clamp, shortWay } from './numbers.js';
+import { clamp, shortWay } from '../numbers.js';
 
 type Pose<K extends string = string> = Record<K, number>;
 

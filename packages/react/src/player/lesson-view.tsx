@@ -1,7 +1,7 @@
 import { forwardRef, useId, useRef, useState, type KeyboardEvent } from 'react';
 import { classNames } from '../controls/class-names.js';
-import { labeller } from '../scene/item-label.js';
-import { override } from '../scene/labels.js';
+import { labeller } from '../items/label.js';
+import { override } from '../view/labels.js';
 import { Code } from './code.js';
 import { Rows, Stats } from './figures.js';
 import { PLAYER_LABELS } from './labels.js';
@@ -11,17 +11,20 @@ import { Reserve } from './reserve.js';
 import { Rings } from './rings.js';
 import { MAX_STEPS, runLesson } from './run.js';
 import { Stack } from './stack.js';
-import { survey as takeSurvey, textsOf } from './survey.js';
+import { roomFor, textsOf } from './reserved-room.js';
 import { Timeline } from './timeline.js';
 import { Transport } from './transport.js';
 import { usePlayback, useStep } from './use-playback.js';
 import { useQuiz } from './use-quiz.js';
 
-type SessionProps = CListPlayerProps<unknown> & { speed: number; onSpeed: (speed: number) => void };
+type LessonViewProps = CListPlayerProps<unknown> & {
+  speed: number;
+  onSpeed: (speed: number) => void;
+};
 
 /** One run of one lesson. */
-export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
-  function Session(props, ref) {
+export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewProps>(
+  function LessonView(props, ref) {
     const {
       lesson,
       step: controlled,
@@ -37,7 +40,7 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
       ...rest
     } = props;
     const [{ steps, truncated, error }] = useState(() => runLesson(lesson));
-    const [survey] = useState(() => takeSurvey(steps));
+    const [room] = useState(() => roomFor(steps));
     const last = Math.max(0, steps.length - 1);
     const position = useStep({ last, step: controlled, defaultStep, onStepChange });
     const { index, go } = position;
@@ -101,7 +104,7 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                 <Rings
                   step={step}
                   picture={lesson.picture}
-                  hasOther={survey.hasOther}
+                  hasOther={room.hasOther}
                   labelOf={labelOf}
                   getKey={getKey}
                   labels={given}
@@ -113,15 +116,15 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                     key={name}
                     name={labels.heading(name)}
                     texts={textsOf(step.rows?.[name])}
-                    depth={survey.rows.get(name)?.length ?? 0}
+                    depth={room.rows.get(name)?.length ?? 0}
                   />
                 ))}
               </div>
-              {survey.lanes && (
+              {room.lanes && (
                 <Timeline
                   spans={step.timeline ?? []}
-                  lanes={survey.lanes}
-                  end={survey.end}
+                  lanes={room.lanes}
+                  end={room.end}
                   labels={labels}
                 />
               )}
@@ -142,7 +145,7 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                 <p role="status" aria-live="polite" dir="auto" data-part="caption">
                   {step.caption}
                 </p>
-                {survey.captions.map((text) => (
+                {room.captions.map((text) => (
                   <Reserve key={text} text={text} />
                 ))}
               </div>
@@ -160,8 +163,8 @@ export const Session = /* @__PURE__ */ forwardRef<HTMLDivElement, SessionProps>(
                   onGuess={guess}
                 />
               )}
-              <Stats step={step} survey={survey} labels={labels} />
-              <Rows step={step} survey={survey} labels={labels} stacks={stacks} />
+              <Stats step={step} room={room} labels={labels} />
+              <Rows step={step} room={room} labels={labels} stacks={stacks} />
               {!!lesson.code?.length && (
                 <Code lines={lesson.code} lit={step.line} label={labels.code} />
               )}

@@ -1,7 +1,7 @@
 import type { CList } from '@clist/core';
-import type { LabelOf } from './item-label.js';
-import { clamp } from './numbers.js';
-import { opening } from './text-width.js';
+import type { LabelOf } from '../items/label.js';
+import { clamp } from '../numbers.js';
+import { opening } from '../text/text-width.js';
 
 const SAMPLES = 24;
 

@@ -1,7 +1,7 @@
 import type { CList } from '@clist/core';
 import { useRef, type KeyboardEvent } from 'react';
-import type { LabelOf } from '../scene/item-label.js';
-import { isPlain } from '../scene/text-width.js';
+import type { LabelOf } from '../../items/label.js';
+import { isPlain } from '../../text/text-width.js';
 
 /** After this many milliseconds, typing starts a new search. */
 const TYPING_PAUSE = 700;

@@ -1,5 +1,5 @@
 import { useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 
 const clientWidth = (element: SVGSVGElement) => element.clientWidth;
 

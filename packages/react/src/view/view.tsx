@@ -1,12 +1,12 @@
 import type { SpringOptions } from 'framer-motion';
 import { forwardRef, useId, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
-import type { Cast } from './cast.js';
+import type { Cast } from '../motion/drawn-list.js';
 
-import { ShownContext } from './label.js';
+import { ShownContext } from '../text/label.js';
 import type { CListViewLabels } from './labels.js';
-import { StageContext } from './sprite.js';
-import type { Stage } from './stage.js';
+import { StageContext } from '../motion/moving.js';
+import type { Stage } from '../motion/animator.js';
 
 /** The props that the ring and the strip share. */
 export interface CListViewProps<T> {

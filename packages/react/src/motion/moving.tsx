@@ -1,6 +1,6 @@
 import { createContext, useContext, useRef, type SVGAttributes } from 'react';
-import type { Motion, Stage } from './stage.js';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import type { Motion, Stage } from './animator.js';
+import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 
 export const StageContext = /* @__PURE__ */ createContext<Stage | null>(null);
 

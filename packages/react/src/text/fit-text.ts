@@ -1,4 +1,4 @@
-import { clamp, round } from './numbers.js';
+import { clamp, round } from '../numbers.js';
 import { graphemes, widthOf } from './text-width.js';
 
 /** Where a label must fit: a disc of diameter `width`, or a box if it has a `height`. */

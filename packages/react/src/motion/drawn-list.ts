@@ -1,7 +1,7 @@
 import type { CList } from '@clist/core';
 import type { ReactNode } from 'react';
-import { align } from '../hooks/align.js';
-import { clamp, mod, shortWay } from './numbers.js';
+import { align } from '../items/align.js';
+import { clamp, mod, shortWay } from '../numbers.js';
 
 /**
  * What the user's callbacks said of an item. One that is fading out keeps its last look, as they

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { markColor, theme, tint } from '../theme.js';
-import { clamp, round } from './numbers.js';
+import { clamp, round } from '../numbers.js';
 
 const SIGNS = new Map([
   ['good', 'M-3.4 .2L-1 2.6 3.4-2.4'],

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from 'react';
-import { shortWay } from '../scene/numbers.js';
+import { shortWay } from '../../numbers.js';
 
 /** A press that moves fewer pixels than this is a click. */
 const SLOP = 6;

@@ -6,9 +6,9 @@ import {
   type SVGAttributes,
   type SyntheticEvent,
 } from 'react';
-import type { LabelOf } from '../scene/item-label.js';
-import type { Stage } from '../scene/stage.js';
-import type { Dial } from './dial.js';
+import type { LabelOf } from '../../items/label.js';
+import type { Stage } from '../../motion/animator.js';
+import type { Dial } from '../dial.js';
 import { itemAt, type useDrag } from './use-drag.js';
 import { useKeys } from './use-keys.js';
 

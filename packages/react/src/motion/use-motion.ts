@@ -1,12 +1,12 @@
 import type { CList } from '@clist/core';
 import { MotionConfigContext, type SpringOptions } from 'framer-motion';
 import { useContext, useEffect, useReducer, useState, type ReactNode } from 'react';
-import { contentKey } from '../hooks/content.js';
-import { recast, type Cast } from './cast.js';
-import type { LabelOf } from './item-label.js';
-import { createStage } from './stage.js';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
-import type { CListViewProps } from './view.js';
+import { contentKey } from '../items/content.js';
+import { recast, type Cast } from './drawn-list.js';
+import type { LabelOf } from '../items/label.js';
+import { createStage } from './animator.js';
+import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
+import type { CListViewProps } from '../view/view.js';
 
 const SPRING: SpringOptions = { stiffness: 190, damping: 25 };
 

@@ -1,8 +1,8 @@
 import { createContext, useContext, useRef, type SVGAttributes } from 'react';
 import { LINE_HEIGHT, type FittedText } from './fit-text.js';
-import { round } from './numbers.js';
+import { round } from '../numbers.js';
 import { isPlain, textWidth } from './text-width.js';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 
 /** Whether the view has been laid out. Text in a hidden one cannot be measured. */
 export const ShownContext = /* @__PURE__ */ createContext(false);
