@@ -215,9 +215,6 @@ importers:
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5
-      '@types/papaparse':
-        specifier: 5.5.3
-        version: 5.5.3
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -298,6 +295,22 @@ importers:
         version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/ui@5.1.2)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
   packages/core: {}
+
+  packages/playground:
+    dependencies:
+      '@clist/core':
+        specifier: workspace:*
+        version: link:../core
+      '@clist/react':
+        specifier: workspace:*
+        version: link:../react
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
 
   packages/react:
     devDependencies:

@@ -23,12 +23,10 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
     extends: true as const,
     test: { name, include: [`packages/${include}.test.{ts,tsx}`], ...more },
   });
-  // The browser projects take turns, as tests of motion need their frames on time.
-  const turn = (groupOrder: number) => ({ fileParallelism: false, sequence: { groupOrder } });
 
   return [
     tests('core', 'core/test/**/*'),
-    tests('node', 'react/test/node/*'),
+    tests('node', '*/test/node/*'),
     { extends: true, test: { name: 'docs', include: ['test/docs.test.ts'] } },
     {
       test: {
@@ -41,19 +39,18 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
         },
       },
     },
-    tests('dom', 'react/test/dom/*', {
+    tests('dom', '*/test/dom/*', {
       environment: 'jsdom',
       setupFiles: source('react/test/setup.ts'),
     }),
-    tests('browser', 'react/test/browser/*', {
+    tests('browser', '*/test/browser/*', {
       browser: inChromium(),
       setupFiles: source('react/test/setup.ts'),
-      ...turn(1),
     }),
-    ...['light', 'dark'].map((theme, index) => ({
+    ...['light', 'dark'].map((theme) => ({
       extends: true as const,
       plugins: [storybookTest({ initialGlobals: { theme } })],
-      test: { name: `stories, ${theme}`, browser: inChromium(), ...turn(2 + index) },
+      test: { name: `stories, ${theme}`, browser: inChromium() },
     })),
   ];
 }
@@ -83,5 +80,9 @@ export default defineConfig(async () => ({
     ],
   },
   // Storybook reads this file too, and must start on a machine with no browser.
-  test: { testTimeout: 60_000, projects: process.env.VITEST ? await projects() : [] },
+  test: {
+    testTimeout: 60_000,
+    maxWorkers: 1,
+    projects: process.env.VITEST ? await projects() : [],
+  },
 }));

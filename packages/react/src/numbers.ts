@@ -14,3 +14,7 @@ export const round = (value: number): number => Math.round(value * 100 + 1e-6) /
 /** The `opacity` attribute for a value that may overshoot. Browsers restyle a moving element faster without one. */
 export const opacityOf = (value: number): number | undefined =>
   value > 0.995 ? undefined : round(Math.max(0, value));
+
+/** The value that nine in ten do not pass. */
+export const nearlyAll = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * 0.9)] ?? 0;

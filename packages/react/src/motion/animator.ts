@@ -1,180 +1,151 @@
-import { spring, type SpringOptions } from 'framer-motion';
-import { clamp, shortWay } from '../numbers.js';
+import type { SpringOptions } from 'framer-motion';
+import type { Clock } from './clock.js';
+import { AT_REST, springFrom } from './spring.js';
+import { lags, poseAt, retarget, type Attributes, type Change } from './track.js';
+import type { Motion, Track } from './track.js';
 
-type Pose<K extends string = string> = Record<K, number>;
-
-export type Attributes = Record<string, string | number | undefined>;
-
-/** How one element is drawn and how it moves. A pose is any few numbers, such as an angle. */
-export interface Motion<K extends string = string> {
-  /** Where it rests. React renders this. */
-  pose: Pose<K>;
-  /** The element's attributes for a pose. */
-  draw(pose: Pose<K>): Attributes;
-  /** How the pose changes when the list takes one step forward. */
-  perStep?: Partial<Pose<K>>;
-  /** For numbers that go round: the length of a lap. */
-  period?: Partial<Pose<K>>;
-  /** The pose that it grows from when new, or shrinks to when leaving. */
-  unseen?: Partial<Pose<K>>;
-  /** Whether it goes on from where it last rested, to be dropped when the stage settles. */
-  leaving?: boolean;
-}
-
-interface Track {
+interface Entry {
   motion: Motion;
-  rest?: Pose;
-  /** How far from `rest` it was when the spring started. */
-  lag?: Pose;
+  /** Absent until it has been shown once. */
+  track?: Track;
   moving?: boolean;
   written?: Attributes;
 }
 
-export interface Cue {
+/** What a view has just rendered. Distances are in the units of a motion's `pace`. */
+export interface Update {
+  /** Counts the list's changes. */
   turn: number;
-  steps: number;
-  /** The fraction of a step by which a drag holds things off their rest. */
+  /** How far the list went in the last of them. */
+  distance: number;
+  /** How far a drag holds things off their rest. */
   held: number;
-  /** Absent when changes are instant. */
-  transition?: SpringOptions;
+  /** Gives nothing when changes are instant. */
+  getSpring: () => SpringOptions | undefined;
 }
 
-// framer-motion's thresholds for rest suit distances in pixels.
-const SPAN = 1000;
+export interface Listener {
+  /** Called whenever things have moved, with how far past its rest the list is drawn. */
+  onMove(ahead: number): void;
+  onRest(): void;
+}
+
+function paint(element: Element, entry: Entry, progress: number, held: number) {
+  const attributes = entry.motion.draw(poseAt(entry.track!, entry.motion, progress, held));
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (entry.written && value === entry.written[name]) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, `${value}`);
+  }
+  entry.written = attributes;
+}
+
+/** Retargets every entry. Gives the share of the speed that carries over: how far the new way points along the old. */
+function retargetAll(entries: Iterable<Entry>, change: Change): number {
+  let along = 0;
+  let length = 0;
+  for (const entry of entries) {
+    const before = entry.track;
+    const { lag } = (entry.track = retarget(before, entry.motion, change));
+    for (const key in entry.motion.pace) {
+      along += (before?.lag[key] ?? 0) * lag[key]!;
+      length += lag[key]! ** 2;
+    }
+  }
+  return along / (length || 1);
+}
 
 /**
  * Moves the elements of one view. A single spring runs from 1 to 0, and on each frame every
- * element is drawn at `rest + lag × spring`, by attribute, with no React render. A change in
- * mid-flight folds what is left of each lag into the next, so nothing jumps or is left behind.
+ * element is drawn from it by attribute, with no React render.
  */
-export function createStage(onSettle: () => void) {
-  const tracks = new Map<Element, Track>();
-  let turn: number | undefined;
-  let held = 0;
-  // The lag of the whole list in steps, which an item that scrolls in must share.
-  let slip = 0;
-  let progress = 0;
-  let speed = 0;
-  let request = 0;
+export function createAnimator(clock: Clock, listener: Listener) {
+  const entries = new Map<Element, Entry>();
+  /** The last update, with the whole list's lag when its spring began. */
+  let shown: (Update & { slip: number }) | undefined;
+  let flight = { ...AT_REST, cancel: () => {} };
+  /** What the elements have asked for since then. */
+  let asked: 'nothing' | 'redraw' | 'glide' = 'nothing';
 
-  function paint(element: Element, track: Track) {
-    const pose: Pose = {};
-    for (const key in track.rest) {
-      const drag = (track.motion.perStep?.[key] ?? 0) * held;
-      pose[key] = track.rest[key]! + (track.lag?.[key] ?? 0) * progress + drag;
+  function paintWhere(wanted: (entry: Entry) => unknown) {
+    const { held, slip } = shown!;
+    for (const [element, entry] of entries) {
+      if (entry.track && wanted(entry)) paint(element, entry, flight.progress, held);
     }
-    const attributes = track.motion.draw(pose);
-    for (const name in attributes) {
-      const value = attributes[name];
-      if (track.written && value === track.written[name]) continue;
-      if (value === undefined) element.removeAttribute(name);
-      else element.setAttribute(name, `${value}`);
-    }
-    track.written = attributes;
+    listener.onMove(held - slip * flight.progress);
   }
 
-  function stop() {
-    if (request) cancelAnimationFrame(request);
-    request = progress = speed = 0;
-  }
-
-  function start(transition: SpringOptions, velocity: number) {
-    const keyframes = [SPAN, 0];
-    const curve = spring({ restDelta: 0.4, restSpeed: 8, ...transition, keyframes, velocity });
-    const began = performance.now();
-    progress = 1;
-    speed = velocity;
-    const tick = () => {
-      const elapsed = performance.now() - began;
-      const { value, done } = curve.next(elapsed);
-      progress = value / SPAN;
-      speed = (curve.next(elapsed + 1).value - value) * 1000;
-      if (done) stop();
-      else request = requestAnimationFrame(tick);
-      for (const [element, track] of tracks) if (track.moving) paint(element, track);
-      if (done) onSettle();
+  function fly(options: SpringOptions | undefined, speed = 0) {
+    flight.cancel();
+    flight = { ...flight, ...AT_REST };
+    if (!options) return;
+    const stateAt = springFrom(speed, options);
+    const began = clock.now();
+    const frame = () => {
+      const state = stateAt(clock.now() - began);
+      flight = { ...state, cancel: state.done ? flight.cancel : clock.nextFrame(frame) };
+      paintWhere((entry) => entry.moving);
+      // A listener may have started the next turn.
+      if (flight.done) listener.onRest();
     };
-    request = requestAnimationFrame(tick);
+    flight = { progress: 1, speed, done: false, cancel: clock.nextFrame(frame) };
   }
 
-  /** Gives a track its new rest and lag. `released` is the part of a drag that the spring takes over. */
-  function retarget(track: Track, steps: number, released: number) {
-    const { pose, perStep, period, unseen, leaving } = track.motion;
-    const rest = { ...pose };
-    const lag: Pose = {};
-    for (const key in pose) {
-      const stride = perStep?.[key] ?? 0;
-      const before = track.rest?.[key];
-      if (before === undefined) {
-        lag[key] = (unseen?.[key] ?? pose[key]!) - pose[key]! - stride * slip;
-        continue;
+  /** Starts the way to the poses that were placed. */
+  function show(update: Update) {
+    const { turn, held, slip } = shown ?? { ...update, slip: 0 };
+    const distance = update.turn === turn ? 0 : update.distance;
+    const released = held - update.held;
+    const changed = update.turn !== turn || released !== 0 || asked === 'glide';
+    const { progress, speed } = flight;
+    shown = { ...update, slip: changed ? slip * progress + distance - released : slip };
+    if (!changed && asked === 'nothing') return flight.done && listener.onRest();
+    asked = 'nothing';
+
+    for (const element of entries.keys()) if (!element.isConnected) entries.delete(element);
+    if (changed) {
+      const change = { distance, released, progress, slip: shown.slip };
+      fly(update.getSpring(), speed * retargetAll(entries.values(), change));
+    } else {
+      for (const entry of entries.values()) {
+        const { motion, track } = entry;
+        if (!track || !motion.leaving) entry.track = { rest: motion.pose, lag: track?.lag ?? {} };
       }
-      if (leaving) rest[key] = unseen?.[key] ?? before + stride * steps;
-      const shift = before + stride * steps - rest[key]!;
-      const left = (track.lag?.[key] ?? 0) * progress + stride * (released - steps);
-      lag[key] = (period?.[key] ? shortWay(shift, period[key]) : shift) + left;
     }
-    track.rest = rest;
-    track.lag = lag;
+    paintWhere((entry) => {
+      const wasMoving = entry.moving;
+      entry.moving = !flight.done && lags(entry.track!);
+      return wasMoving || entry.moving || update.held || released || entry.motion.leaving;
+    });
+    return flight.done && listener.onRest();
   }
 
   return {
-    /** Called by each element on each render, before `show`. */
+    show: (update: Update) => void show(update),
+
+    /** Called by each element when it has rendered. */
     place(element: Element, motion: Motion) {
-      tracks.set(element, { ...tracks.get(element), motion, written: undefined });
-    },
-
-    /** Starts the way to the poses just placed. */
-    show(cue: Cue) {
-      const turned = turn !== undefined && cue.turn !== turn;
-      const steps = turned ? cue.steps : 0;
-      const released = held - cue.held;
-      const changed = turned || released !== 0;
-      turn = cue.turn;
-      held = cue.held;
-      if (changed) slip = slip * progress + steps - released;
-
-      // The speed carries over as far as the new way points along the old.
-      let along = 0;
-      let length = 0;
-      for (const [element, track] of tracks) {
-        if (!element.isConnected) tracks.delete(element);
-        else if (changed) {
-          const before = track.lag;
-          retarget(track, steps, released);
-          for (const key in track.motion.perStep) {
-            along += (before?.[key] ?? 0) * track.lag![key]!;
-            length += track.lag![key]! ** 2;
-          }
-        } else if (!track.motion.leaving) track.rest = track.motion.pose;
-      }
-
-      const velocity = clamp((speed * along) / (length || 1), -10 * SPAN, 10 * SPAN);
-      if (changed || !cue.transition) stop();
-      if (changed && cue.transition) start(cue.transition, velocity);
-      for (const [element, track] of tracks) {
-        const wasMoving = track.moving;
-        track.moving =
-          !!progress && Object.values(track.lag ?? {}).some((by) => Math.abs(by) > 1e-9);
-        if (wasMoving || track.moving || held || released || track.motion.leaving) {
-          paint(element, track);
-        }
-      }
-      if (!progress) onSettle();
+      const entry = entries.get(element);
+      // A part may render without its view, which then calls no `show`.
+      if (shown && asked === 'nothing') queueMicrotask(() => asked !== 'nothing' && show(shown!));
+      if (entry && entry.motion.target !== motion.target) asked = 'glide';
+      else if (asked === 'nothing') asked = 'redraw';
+      entries.set(element, { ...entry, motion, written: undefined });
     },
 
     /** Follows a drag between renders. */
-    hold(steps: number) {
-      held = steps;
-      for (const [element, track] of tracks) if (track.motion.perStep) paint(element, track);
+    hold(held: number) {
+      shown = { ...shown!, held };
+      paintWhere((entry) => entry.motion.pace);
     },
 
-    /** Ends any motion at once. */
+    /** Ends any motion at once, and tells no one. */
     finish() {
-      stop();
-      for (const [element, track] of tracks) if (track.moving) paint(element, track);
+      fly(undefined);
+      for (const [element, entry] of entries) if (entry.moving) paint(element, entry, 0, 0);
     },
   };
 }
 
-export type Stage = ReturnType<typeof createStage>;
+export type Animator = ReturnType<typeof createAnimator>;

@@ -1,18 +1,9 @@
 import type { CList } from '@clist/core';
-import type { ReactNode } from 'react';
 import { align } from '../items/align.js';
+import { shallowEqual } from '../items/shallow-equal.js';
 import { clamp, mod, shortWay } from '../numbers.js';
-
-/**
- * What the user's callbacks said of an item. One that is fading out keeps its last look, as they
- * may no longer know it.
- */
-export interface Look {
-  label: string;
-  mark?: string;
-  /** Drawn in place of the label. */
-  content?: ReactNode;
-}
+import { atHead, type DrawnItem, type Look } from './drawn-item.js';
+import { sameExtent, type Extent } from './extent.js';
 
 /** How to read a list's items. */
 export interface Reader<T> {
@@ -20,41 +11,30 @@ export interface Reader<T> {
   lookOf: (item: T, ptr: number, isHead: boolean) => Look;
 }
 
-/** An item that is drawn. It keeps its `id` from one version of the list to the next. */
-export interface Actor extends Look {
-  id: number;
-  key: unknown;
-  ptr: number;
-  /** Steps from the head. In a window, the items before the head have negative offsets. */
-  offset: number;
-  /** Set on an item on its way out: it has left the window, or the list. */
-  exit?: 'scrolled' | 'removed';
-}
-
 /** The items drawn for one version of a list, and how they came from those drawn before. */
-export interface Cast<T> {
+export interface DrawnList<T = unknown> {
   list: CList<T>;
-  /** How many items are drawn on each side of the head. `Infinity` when all are drawn. */
-  reach: number;
-  actors: Actor[];
-  ghosts: Actor[];
+  extent: Extent;
+  items: DrawnItem[];
+  leaving: DrawnItem[];
   /** Counts the changes that are worth animating. */
   turn: number;
   /** The signed steps of the last such change: at most a lap, or a window's length. */
   steps: number;
   /** Whether that change was more than a move. */
   edited: boolean;
-  /** The slot of the head, for a view in which the items stand still. */
+  /** The slot of the head, from 0, for a view in which the items stand still. */
   headSlot: number;
   nextId: number;
 }
 
-function visible<T>(list: CList<T>, reach: number, { keyOf, lookOf }: Reader<T>): Actor[] {
-  const whole = reach === Infinity;
-  const items = whole ? list.toOriginal() : list.backward(reach).take(2 * reach + 1);
+function visible<T>(list: CList<T>, extent: Extent, { keyOf, lookOf }: Reader<T>): DrawnItem[] {
+  const { index, size } = list;
+  const whole = extent.kind === 'whole';
+  const items = whole ? list.toOriginal() : list.backward(extent.reach).take(2 * extent.reach + 1);
   return items.map((item, at) => {
-    const offset = whole ? mod(at - list.index, list.size) : at - reach;
-    const ptr = mod(list.index + offset, list.size) + 1;
+    const offset = whole ? mod(at - index, size) : at - extent.reach;
+    const ptr = mod(index + offset, size) + 1;
     return { id: -1, key: keyOf(item), ptr, offset, ...lookOf(item, ptr, offset === 0) };
   });
 }
@@ -72,93 +52,93 @@ function stepsBetween(before: CList<unknown>, after: CList<unknown>, moved: numb
 }
 
 interface Match {
-  /** For each new actor, the one that it was before. */
-  earlier: (Actor | undefined)[];
+  /** For each new item, the one that it was before. */
+  earlier: (DrawnItem | undefined)[];
   steps: number;
   edited: boolean;
 }
 
-export const atHead = (actor: Actor): boolean => actor.offset === 0 && !actor.exit;
+const headAt = (items: DrawnItem[]) => items.findIndex(atHead);
 
-/** The `data-` attributes of a drawn item, which are public. */
-export const dataOf = (actor: Actor, part: 'item' | 'original') => ({
-  'data-part': part,
-  'data-ptr': actor.ptr,
-  'data-head': atHead(actor) ? '' : undefined,
-  'data-mark': actor.mark,
-});
-
-const headAt = (actors: Actor[]) => actors.findIndex(atHead);
-
-const limit = (steps: number, reach: number) => clamp(steps, -2 * reach - 1, 2 * reach + 1);
+const limit = (steps: number, extent: Extent) =>
+  extent.kind === 'whole' ? steps : clamp(steps, -2 * extent.reach - 1, 2 * extent.reach + 1);
 
 /** Reads the change as a move alone, if the items bear that out. */
-function matchMove<T>(previous: Cast<T>, next: Cast<T>, keyOf: (item: T) => unknown) {
-  const { list, reach, actors } = next;
-  if (list.size !== previous.list.size || reach !== previous.reach) return undefined;
+function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: (item: T) => unknown) {
+  const { list, extent, items } = next;
+  if (list.size !== previous.list.size || !sameExtent(extent, previous.extent)) return undefined;
   const moved = list.index - previous.list.index;
-  const steps = limit(stepsBetween(previous.list, list, moved), reach);
-  const oldHead = previous.actors.find(atHead);
+  const steps = limit(stepsBetween(previous.list, list, moved), extent);
+  const oldHead = previous.items.find(atHead);
   if (oldHead && !Object.is(oldHead.key, keyOf(list.at(-moved) as T))) return undefined;
 
-  const onStage = [...previous.ghosts, ...previous.actors];
-  const earlier = actors.map((actor, at) =>
-    reach === Infinity
-      ? previous.actors[at]
-      : onStage.findLast(
+  const onScreen = [...previous.leaving, ...previous.items];
+  const earlier = items.map((item, at) =>
+    extent.kind === 'whole'
+      ? previous.items[at]
+      : onScreen.findLast(
           (old) =>
-            old.exit !== 'removed' && old.offset - steps === actor.offset && old.ptr === actor.ptr,
+            old.exit !== 'removed' && old.offset - steps === item.offset && old.ptr === item.ptr,
         ),
   );
-  const same = earlier.every((old, at) => !old || Object.is(old.key, actors[at]!.key));
+  const same = earlier.every((old, at) => !old || Object.is(old.key, items[at]!.key));
   return same ? { earlier, steps, edited: false } : undefined;
 }
 
-function matchEdit<T>(previous: Cast<T>, { list, reach, actors }: Cast<T>): Match {
-  const keys = (some: Actor[]) => some.map((actor) => actor.key);
-  const editedAt = Math.min(headAt(actors), headAt(previous.actors));
-  const places = align(keys(actors), keys(previous.actors), editedAt);
-  const earlier = places.map((place) => previous.actors[place]);
+function matchEdit<T>(previous: DrawnList<T>, { list, extent, items }: DrawnList<T>): Match {
+  const keys = (some: DrawnItem[]) => some.map((item) => item.key);
+  const editedAt = Math.min(headAt(items), headAt(previous.items));
+  const places = align(keys(items), keys(previous.items), editedAt);
+  const earlier = places.map((place) => previous.items[place]);
 
-  const head = earlier[headAt(actors)];
+  const head = earlier[headAt(items)];
   const steps = stepsBetween(previous.list, list, head?.offset ?? list.index - previous.list.index);
   // When the head is removed, its successor closes the gap. That is no turn.
-  const closesGap = steps > 0 && head && !places.includes(headAt(previous.actors));
-  return { earlier, steps: limit(closesGap ? steps - 1 : steps, reach), edited: true };
+  const closesGap = steps > 0 && head && !places.includes(headAt(previous.items));
+  return { earlier, steps: limit(closesGap ? steps - 1 : steps, extent), edited: true };
 }
 
-/** The cast for `list`. It reads only the items that are drawn. */
-export function recast<T>(
-  previous: Cast<T> | undefined,
-  list: CList<T>,
-  reach: number,
-  reader: Reader<T>,
-): Cast<T> {
-  const actors = visible(list, reach, reader);
-  const start = { ghosts: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
-  const cast: Cast<T> = { ...start, ...previous, list, reach, actors };
-  const match = previous && (matchMove(previous, cast, reader.keyOf) ?? matchEdit(previous, cast));
-  actors.forEach((actor, at) => (actor.id = match?.earlier[at]?.id ?? cast.nextId++));
-  if (!previous || !match || !(match.edited || match.steps)) return cast;
-  // The same list in a window of another length: the view was resized.
-  if (list === previous.list) return { ...cast, ghosts: [] };
-
-  const { earlier, steps, edited } = match;
+function leftBehind(previous: DrawnList, { earlier, steps, edited }: Match, extent: Extent) {
   const staying = new Set(earlier);
-  const ghosts = [...previous.ghosts, ...previous.actors]
+  return [...previous.leaving, ...previous.items]
     .filter((old) => !staying.has(old))
-    .map((old): Actor => {
+    .map((old): DrawnItem => {
       const offset = old.offset - steps;
-      const scrolled = !edited && old.exit !== 'removed' && Math.abs(offset) > reach;
+      const outside = extent.kind === 'window' && Math.abs(offset) > extent.reach;
+      const scrolled = outside && !edited && old.exit !== 'removed';
       return { ...old, offset, exit: scrolled ? 'scrolled' : 'removed' };
     });
+}
+
+/** What to draw for `list`: the `previous` if nothing has changed. It reads only the items that are drawn. */
+export function drawList<T>(
+  previous: DrawnList<T> | undefined,
+  list: CList<T>,
+  extent: Extent,
+  reader: Reader<T>,
+): DrawnList<T> {
+  const items = visible(list, extent, reader);
+  const start = { leaving: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
+  const drawn: DrawnList<T> = { ...start, ...previous, list, extent, items };
+  const match =
+    previous && (matchMove(previous, drawn, reader.keyOf) ?? matchEdit(previous, drawn));
+  items.forEach((item, at) => (item.id = match?.earlier[at]?.id ?? drawn.nextId++));
+  if (!previous || !match) return drawn;
+  if (!match.edited && !match.steps) {
+    const same = items.every((item, at) => shallowEqual(item, previous.items[at]));
+    return same && list === previous.list ? previous : drawn;
+  }
+  // The same list in a window of another length: the view was resized.
+  if (list === previous.list) return { ...drawn, leaving: [] };
+
+  // Input that never pauses must not pile them up. The oldest have long faded.
+  const mostLeaving = 2 * Math.max(items.length, previous.items.length, 4);
   return {
-    ...cast,
-    // Input that never pauses must not pile them up. The oldest have long faded.
-    ghosts: ghosts.slice(-2 * Math.max(actors.length, previous.actors.length, 4)),
+    ...drawn,
+    leaving: leftBehind(previous, match, extent).slice(-mostLeaving),
     turn: previous.turn + 1,
-    steps,
-    edited,
-    headSlot: reach < Infinity ? previous.headSlot + steps : list.index,
+    steps: match.steps,
+    edited: match.edited,
+    headSlot: extent.kind === 'window' ? previous.headSlot + match.steps : list.index,
   };
 }

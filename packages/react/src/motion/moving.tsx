@@ -1,19 +1,20 @@
 import { createContext, useContext, useRef, type SVGAttributes } from 'react';
-import type { Motion, Stage } from './animator.js';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
+import type { Animator } from './animator.js';
+import type { Motion } from './track.js';
 
-export const StageContext = /* @__PURE__ */ createContext<Stage | null>(null);
+export const AnimatorContext = /* @__PURE__ */ createContext<Animator | null>(null);
 
-interface SpriteProps<K extends string> extends SVGAttributes<SVGElement> {
+interface MovingProps<K extends string> extends SVGAttributes<SVGElement> {
   as?: 'g' | 'path';
   motion: Motion<K>;
 }
 
-/** An SVG element that React renders at rest, and that the stage moves between rests. */
-export function Sprite<K extends string>({ as = 'g', motion, ...props }: SpriteProps<K>) {
-  const stage = useContext(StageContext)!;
+/** An SVG element that React renders at rest, and that the animator moves between rests. */
+export function Moving<K extends string>({ as = 'g', motion, ...props }: MovingProps<K>) {
+  const animator = useContext(AnimatorContext)!;
   const ref = useRef<SVGGElement>(null);
-  useBrowserLayoutEffect(() => stage.place(ref.current!, motion as Motion));
+  useBrowserLayoutEffect(() => animator.place(ref.current!, motion as Motion));
   const Tag = as as 'g';
-  return <Tag ref={ref} {...props} {...motion.draw(motion.pose)} />;
+  return <Tag {...props} {...motion.draw(motion.pose)} ref={ref} />;
 }

@@ -45,7 +45,7 @@ export function Rings<T>({
   const extras: Extras = {
     positions,
     drawLinks:
-      links && ((dial, cast) => <Wires dial={dial} cast={cast} links={links} marks={marks} />),
+      links && ((dial, drawn) => <Wires dial={dial} drawn={drawn} links={links} marks={marks} />),
   };
 
   function withNote(item: T, { ptr, radius }: CListItemInfo) {

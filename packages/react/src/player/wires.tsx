@@ -1,8 +1,8 @@
 import type { Dial } from '../ring/dial.js';
 import { cos, sin } from '../ring/geometry.js';
-import type { Cast } from '../motion/drawn-list.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 import { mod, round } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { markColor, theme } from '../theme.js';
 
 const SAMPLES = 160;
@@ -38,25 +38,25 @@ function pathOf({ from, sweep, lift, orbit, radius, open }: Wire): string {
 
 interface WiresProps {
   dial: Dial;
-  cast: Cast<unknown>;
+  drawn: DrawnList;
   links: Record<number, number | null>;
   marks?: Record<number, string>;
 }
 
 /** A step's own links. Each swings to its new end when it is rewired. */
-export function Wires({ dial: { plan, arrow, perStep }, cast, links, marks }: WiresProps) {
+export function Wires({ dial: { plan, arrow, pace }, drawn, links, marks }: WiresProps) {
   const { slot, orbit, headRadius } = plan;
-  const { size } = cast.list;
+  const { size } = drawn.list;
   return (
     <g aria-hidden fill="none">
-      {cast.actors.map(({ id, ptr, offset }) => {
+      {drawn.items.map(({ id, ptr, offset }) => {
         const to = links[ptr];
         if (to === undefined) return null;
         const steps = to === null ? 0 : mod(to - ptr, size) || size;
         const mark = marks?.[ptr];
         const stub = Math.min(slot / 2, ((headRadius + 22) / orbit) * 57);
         return (
-          <Sprite
+          <Moving
             key={id}
             as="path"
             data-part="link"
@@ -72,7 +72,7 @@ export function Wires({ dial: { plan, arrow, perStep }, cast, links, marks }: Wi
                 opacity: 1,
                 open: +!steps,
               },
-              perStep: { from: perStep.items },
+              pace: { from: pace.items },
               period: { from: 360 },
               unseen: { opacity: 0 },
               draw: (wire) => ({ d: pathOf(wire), opacity: round(wire.opacity) }),

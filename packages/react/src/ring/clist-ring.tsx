@@ -11,11 +11,11 @@ import {
 } from 'react';
 import { useCList } from '../hooks/use-clist.js';
 import { checkCount, checkList, refuse } from '../refuse.js';
-import { atHead } from '../motion/drawn-list.js';
+import { atHead } from '../motion/drawn-item.js';
 import { labeller } from '../items/label.js';
 import { viewLabels } from '../view/labels.js';
 import { round } from '../numbers.js';
-import { useScene } from '../motion/use-motion.js';
+import { useMotion } from '../motion/use-motion.js';
 import { useSize } from '../view/use-size.js';
 import { describe, View } from '../view/view.js';
 import { labelsToFit } from '../motion/extent.js';
@@ -102,30 +102,31 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
     const plan = useMemo(() => makePlan(JSON.parse(brief) as Brief), [brief]);
 
     const drag = useDrag(root, !!change);
-    const { cast, stage } = useScene(list.forward(drag.steps), {
-      reach: plan.reach,
+    const { drawn, animator } = useMotion(list.forward(drag.steps), {
+      extent: plan.extent,
       getKey,
-      getMark,
-      labelOf,
-      contentOf: (item, ptr, isHead) =>
-        renderItem?.(item, { ptr, isHead, radius: round(plan.radius) }),
+      lookOf: (item, ptr, isHead) => ({
+        label: labelOf(item, ptr),
+        mark: getMark?.(item, ptr) || undefined,
+        content: renderItem?.(item, { ptr, isHead, radius: round(plan.radius) }),
+      }),
       transition,
       getHeld: drag.getHeld,
     });
-    const dial = dialFor(plan, cast, rotate);
+    const dial = dialFor(plan, drawn, rotate);
     const [rootProps, focused] = useListbox({
       root,
       list,
       onChange: change,
       labelOf,
       dial,
-      stage,
+      animator,
       drag,
       given,
     });
 
-    const { ptr, size } = cast.list;
-    const head = cast.actors.find(atHead);
+    const { ptr, size } = drawn.list;
+    const head = drawn.items.find(atHead);
 
     const clear = centerRadius(
       plan,
@@ -133,9 +134,9 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
       plan.spellsHead || !!children || !size,
       !!pointers,
     );
-    const tags = pointers ? layOutTags(pointers, cast, dial, clear) : [];
+    const tags = pointers ? layOutTags(pointers, drawn, dial, clear) : [];
     const description = [
-      describe(cast, labels),
+      describe(drawn, labels),
       ...tags.map((tag) => labels.pointer(tag.name, tag.ptr)),
     ];
 
@@ -145,7 +146,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
         aria-activedescendant={change && head && `${id}${head.id}`}
         {...rootProps}
         ref={root}
-        stage={stage}
+        animator={animator}
         shown={pixels > 0}
         label={labels.name}
         description={description.join(' ')}
@@ -155,14 +156,14 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
           <Legend size={plan.small} labels={labels} />
         )}
         {windowed ? (
-          <Gap dial={dial} text={labels.more(size - cast.actors.length)} />
+          <Gap dial={dial} text={labels.more(size - drawn.items.length)} />
         ) : (
-          (extras.drawLinks?.(dial, cast) ?? <Links dial={dial} size={size} />)
+          (extras.drawLinks?.(dial, drawn) ?? <Links dial={dial} size={size} />)
         )}
         {head && showRotation && (
           <Rotation
             dial={dial}
-            first={offsetOf(cast, 1)}
+            first={offsetOf(drawn, 1)}
             text={labels.offset(ptr - 1)}
             clear={clear}
             avoid={tags.map((tag) => tag.angle + tag.skew)}
@@ -182,21 +183,21 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
         {tags.length > 0 && <Tags tags={tags} dial={dial} />}
         {/* With any other role between them and the listbox, Chromium drops the options' own. */}
         <g role="none" cursor={change && 'pointer'}>
-          {[...cast.ghosts, ...cast.actors].map((actor) => (
+          {[...drawn.leaving, ...drawn.items].map((item) => (
             <Item
-              key={actor.id}
-              actor={actor}
+              key={item.id}
+              item={item}
               dial={dial}
-              isFirst={showRotation && actor.ptr === 1}
+              isFirst={showRotation && item.ptr === 1}
               focused={focused}
               {...(change && {
-                id: `${id}${actor.id}`,
+                id: `${id}${item.id}`,
                 role: 'option',
-                'aria-label': actor.label.trim() || labels.number(actor.ptr),
-                'aria-description': actor.mark && labels.mark(actor.mark),
-                'aria-selected': actor === head,
+                'aria-label': item.label.trim() || labels.number(item.ptr),
+                'aria-description': item.mark && labels.mark(item.mark),
+                'aria-selected': item === head,
                 'aria-setsize': size,
-                'aria-posinset': actor.ptr,
+                'aria-posinset': item.ptr,
               })}
             />
           ))}

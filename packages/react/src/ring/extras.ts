@@ -1,5 +1,5 @@
 import { createContext, type ReactNode } from 'react';
-import type { Cast } from '../motion/drawn-list.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 import type { Dial } from './dial.js';
 
 /** What the player changes on a ring for a lesson's picture. No part of the ring's props. */
@@ -7,7 +7,7 @@ export interface Extras {
   /** Names for the places of the outer ring, in place of their numbers. */
   positions?: readonly string[];
   /** Draws in place of the links between neighbours. */
-  drawLinks?: (dial: Dial, cast: Cast<unknown>) => ReactNode;
+  drawLinks?: (dial: Dial, drawn: DrawnList) => ReactNode;
 }
 
 export const ExtrasContext = /* @__PURE__ */ createContext<Extras>({});

@@ -1,22 +1,22 @@
 import { fitText } from '../text/fit-text.js';
 import { Label } from '../text/label.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { EDGE, translate } from './geometry.js';
 import { gapRadius } from './layout.js';
 
 /** Says how many items are hidden, in the gap opposite the head. */
-export function Gap({ dial: { plan, arrow, perStep }, text }: { dial: Dial; text: string }) {
+export function Gap({ dial: { plan, arrow, pace }, text }: { dial: Dial; text: string }) {
   const radius = gapRadius(plan);
   const orbit = Math.min(plan.orbit, EDGE - radius);
   return (
-    <Sprite
+    <Moving
       aria-hidden
       fill={theme.muted}
       motion={{
         pose: { angle: arrow + 180 },
-        perStep: { angle: perStep.arrow },
+        pace: { angle: pace.arrow },
         period: { angle: 360 },
         draw: ({ angle }) => ({ transform: translate(angle, orbit) }),
       }}
@@ -30,6 +30,6 @@ export function Gap({ dial: { plan, arrow, perStep }, text }: { dial: Dial; text
         strokeDasharray="0 1"
       />
       <Label text={fitText(text, { width: 2 * radius - 6 }, plan.small * 1.1, 7)} />
-    </Sprite>
+    </Moving>
   );
 }

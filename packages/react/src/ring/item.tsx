@@ -1,27 +1,27 @@
 import { useMemo, type SVGAttributes } from 'react';
-import { atHead, dataOf, type Actor } from '../motion/drawn-list.js';
+import { atHead, dataOf, type DrawnItem } from '../motion/drawn-item.js';
 import { Face } from '../view/face.js';
 import { fitText } from '../text/fit-text.js';
 import { Label } from '../text/label.js';
 import { opacityOf, round } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
-import { windowFade } from '../motion/extent.js';
+import { Moving } from '../motion/moving.js';
+import { fadeAtEdge } from '../motion/extent.js';
 import { theme } from '../theme.js';
 import { translate } from './geometry.js';
 import type { Dial } from './dial.js';
 
 interface ItemProps extends SVGAttributes<SVGElement> {
-  actor: Actor;
+  item: DrawnItem;
   dial: Dial;
   isFirst: boolean;
   focused: boolean;
 }
 
-export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
-  const { plan, arrow, perStep, edited } = dial;
-  const { radius, spacing, space, fontSize, least, reach } = plan;
-  const { offset, exit, label, mark, content } = actor;
-  const isHead = atHead(actor);
+export function Item({ item, dial, isFirst, focused, ...props }: ItemProps) {
+  const { plan, arrow, pace, edited } = dial;
+  const { radius, spacing, space, fontSize, least, extent } = plan;
+  const { offset, exit, label, mark, content } = item;
+  const isHead = atHead(item);
   const text = useMemo(
     () => fitText(label, space, fontSize, least),
     [label, space, fontSize, least],
@@ -37,10 +37,10 @@ export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
     ),
     [text, content, spacing, radius, isHead, isFirst, mark],
   );
-  const windowed = reach < Infinity;
+  const windowed = extent.kind === 'window';
 
   return (
-    <Sprite
+    <Moving
       motion={{
         pose: {
           angle: arrow + offset * plan.slot,
@@ -49,7 +49,7 @@ export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
           opacity: 1,
           offset: windowed ? offset : 0,
         },
-        perStep: { angle: perStep.items, offset: windowed ? -1 : 0 },
+        pace: { angle: pace.items, offset: windowed ? -1 : 0 },
         period: { angle: 360 },
         unseen: edited || exit === 'removed' ? { size: radius * 0.3, opacity: 0 } : undefined,
         leaving: !!exit,
@@ -57,14 +57,14 @@ export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
           const scale = round(Math.max(0, pose.size) / radius);
           return {
             transform: translate(pose.angle, pose.orbit) + (scale === 1 ? '' : ` scale(${scale})`),
-            opacity: opacityOf(pose.opacity * windowFade(pose.offset, reach)),
+            opacity: opacityOf(pose.opacity * fadeAtEdge(pose.offset, extent)),
           };
         },
       }}
       {...(exit
         ? { 'aria-hidden': true, pointerEvents: 'none' }
         : {
-            ...dataOf(actor, 'item'),
+            ...dataOf(item, 'item'),
             ...props,
             ...(titled && { 'aria-label': undefined }),
           })}
@@ -85,6 +85,6 @@ export function Item({ actor, dial, isFirst, focused, ...props }: ItemProps) {
           strokeWidth={2.2}
         />
       )}
-    </Sprite>
+    </Moving>
   );
 }

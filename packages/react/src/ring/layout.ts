@@ -1,6 +1,6 @@
 import { sharedSize, sizeToFit, type Space } from '../text/fit-text.js';
-import { clamp } from '../numbers.js';
-import { nearlyAll, reachFor } from '../motion/extent.js';
+import { clamp, nearlyAll } from '../numbers.js';
+import { windowOf } from '../motion/extent.js';
 import { angleOf, EDGE, packedRadius, SIDE, sin } from './geometry.js';
 
 const MAX_RADIUS = 40;
@@ -103,8 +103,8 @@ export function windowFor(samples: string[], maxVisible: number, type: Type) {
   const fitting = Math.floor(Math.PI / Math.asin(radius / orbit));
   const gapWidth = 2 * gapRadius(type) + 8;
   const gap = Math.ceil(gapWidth / (2 * radius));
-  const reach = reachFor(Math.min(maxVisible, fitting - gap));
-  const drawn = 2 * reach + 1;
+  const extent = windowOf(Math.min(maxVisible, fitting - gap));
+  const drawn = 2 * extent.reach + 1;
   const gapShare = angleOf(gapWidth, orbit) / 360;
-  return { reach, slots: drawn + clamp(Math.ceil((drawn * gapShare) / (1 - gapShare)), 1, gap) };
+  return { extent, slots: drawn + clamp(Math.ceil((drawn * gapShare) / (1 - gapShare)), 1, gap) };
 }

@@ -1,11 +1,11 @@
 import { opacityOf } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import type { Dial } from './dial.js';
 import { angleOf, arc, point, rotate } from './geometry.js';
 
 /** An arc with a chevron from each item to the next, where there is room for one. */
-export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; size: number }) {
+export function Links({ dial: { plan, arrow, pace }, size }: { dial: Dial; size: number }) {
   const { slot, orbit, headRadius } = plan;
   const margin = angleOf(headRadius + 3, orbit);
   const room = (slot - 2 * margin) / angleOf(1, orbit);
@@ -19,7 +19,7 @@ export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; si
     return `M${point(middle - back, orbit + 4)}L${point(middle + back, orbit)} ${point(middle - back, orbit - 4)}`;
   });
   return (
-    <Sprite
+    <Moving
       // After an edit the new links fade in as the items reach them.
       key={size}
       aria-hidden
@@ -27,7 +27,7 @@ export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; si
       strokeWidth={1.5}
       motion={{
         pose: { angle: arrow, opacity: 1 },
-        perStep: { angle: perStep.items },
+        pace: { angle: pace.items },
         period: { angle: slot },
         unseen: { opacity: -2 },
         draw: ({ angle, opacity }) => ({
@@ -38,6 +38,6 @@ export function Links({ dial: { plan, arrow, perStep }, size }: { dial: Dial; si
     >
       {room > 20 && <path d={lines.join('')} stroke={tint(theme.line, 45)} />}
       <path d={chevrons.join('')} stroke={theme.line} />
-    </Sprite>
+    </Moving>
   );
 }

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { Line } from '../text/label.js';
 import { opacityOf, round } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import { angleOf, arc, cos, sin } from './geometry.js';
 import { SPACING, type Badge, type OriginalLayout } from './original-layout.js';
@@ -79,7 +79,7 @@ export function Original({ layout, ptr, marksFirst }: OriginalProps) {
   });
 
   return (
-    <Sprite key={badges.length} data-part="original" aria-hidden motion={FADE_IN}>
+    <Moving key={badges.length} data-part="original" aria-hidden motion={FADE_IN}>
       <path
         d={dots.join('')}
         fill="none"
@@ -96,7 +96,7 @@ export function Original({ layout, ptr, marksFirst }: OriginalProps) {
           isFirst={marksFirst && badge.ptr === 1}
         />
       ))}
-    </Sprite>
+    </Moving>
   );
 }
 

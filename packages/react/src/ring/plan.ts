@@ -1,4 +1,5 @@
 import { sizeToFit } from '../text/fit-text.js';
+import { WHOLE, type Extent } from '../motion/extent.js';
 import { EDGE } from './geometry.js';
 import { gapRadius, layOut, windowFor, type Layout, type Type } from './layout.js';
 import {
@@ -21,7 +22,7 @@ export interface Brief {
 }
 
 export interface Plan extends Layout {
-  reach: number;
+  extent: Extent;
   original?: OriginalLayout;
   /** Whether the centre spells out the head's label, as some labels are cut. */
   spellsHead: boolean;
@@ -31,23 +32,23 @@ export interface Plan extends Layout {
 const MIN_FREE = 146;
 
 export function plan({ type, texts, window, positions, labelOriginal }: Brief): Plan {
-  const finish = (layout: Layout, reach: number, original?: OriginalLayout): Plan => {
+  const finish = (layout: Layout, extent: Extent, original?: OriginalLayout): Plan => {
     const someCut = texts.some((text) => sizeToFit(text, layout.space) < layout.least);
-    return { ...layout, reach, original, spellsHead: someCut && layout.hollow > 105 };
+    return { ...layout, extent, original, spellsHead: someCut && layout.hollow > 105 };
   };
 
   if (window) {
-    const { reach, slots } = windowFor(texts, window, type);
+    const { extent, slots } = windowFor(texts, window, type);
     const layout = layOut(texts, slots, EDGE, type);
     return finish(
       { ...layout, hollow: Math.min(layout.hollow, EDGE - 2 * gapRadius(type) + 2) },
-      reach,
+      extent,
     );
   }
-  if (!positions) return finish(layOut(texts, texts.length, EDGE, type), Infinity);
+  if (!positions) return finish(layOut(texts, texts.length, EDGE, type), WHOLE);
 
   const within = (original: OriginalLayout) =>
-    finish(layOut(texts, texts.length, original.free, type), Infinity, original);
+    finish(layOut(texts, texts.length, original.free, type), WHOLE, original);
   const size = type.small * (texts.length > 32 ? 0.9 : 1);
   const plain = within(layOutPositions(positions, size));
   const repeats = texts.every((text, index) => text === positions[index]);

@@ -1,20 +1,20 @@
 import { clamp, round } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { rotate, translate } from './geometry.js';
 
 /** The arrow at the head. Its tail keeps `clear` of the centre. */
-export function Pointer({ dial: { plan, arrow, perStep }, clear }: { dial: Dial; clear: number }) {
+export function Pointer({ dial: { plan, arrow, pace }, clear }: { dial: Dial; clear: number }) {
   const tip = plan.orbit - plan.headRadius - 10;
   const shaft = round(clamp(tip - clear - 4, 20, 64) - 12);
   return (
-    <Sprite
+    <Moving
       data-part="pointer"
       aria-hidden
       motion={{
         pose: { angle: arrow, tip },
-        perStep: { angle: perStep.arrow },
+        pace: { angle: pace.arrow },
         period: { angle: 360 },
         draw: (pose) => ({ transform: `${rotate(pose.angle)} ${translate(0, pose.tip)}` }),
       }}
@@ -25,6 +25,6 @@ export function Pointer({ dial: { plan, arrow, perStep }, clear }: { dial: Dial;
         stroke={theme.accentInk}
         strokeWidth={2.5}
       />
-    </Sprite>
+    </Moving>
   );
 }

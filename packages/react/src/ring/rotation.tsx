@@ -1,7 +1,7 @@
 import { Line } from '../text/label.js';
 import { clamp, mod, opacityOf, round, shortWay } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
-import type { Motion } from '../motion/animator.js';
+import { Moving } from '../motion/moving.js';
+import type { Motion } from '../motion/track.js';
 import { textWidth } from '../text/text-width.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
@@ -33,7 +33,7 @@ function textShare(arrow: number, sweep: number, avoid: number[], preferred: num
 
 /** The arc from the original first item to the head, with the offset on it. */
 export function Rotation({
-  dial: { plan, arrow, perStep },
+  dial: { plan, arrow, pace },
   first,
   text,
   avoid,
@@ -56,7 +56,7 @@ export function Rotation({
         radius: plan.hollow - 17,
         share,
       },
-      perStep: { end: perStep.arrow, sweep: first === undefined ? 0 : plan.slot },
+      pace: { end: pace.arrow, sweep: first === undefined ? 0 : plan.slot },
       period: { end: 360, sweep: 360 },
       draw: (pose) => draw(arcAt(pose, rest)),
     }) as Motion<keyof ArcPose>;
@@ -65,33 +65,31 @@ export function Rotation({
   const opacity = ({ sweep }: Arc) =>
     opacityOf(Math.min(sweep, 360 - sweep) / Math.min(plan.slot * 0.7, 14));
   const line = { fill: 'none', stroke: theme.originInk, strokeWidth: 2.5 };
-  const [still, turning] = perStep.arrow
-    ? (['foot', 'head'] as const)
-    : (['head', 'foot'] as const);
+  const [still, turning] = pace.arrow ? (['foot', 'head'] as const) : (['head', 'foot'] as const);
 
   // Chromium repaints the whole ring when a shape changes or a nested group turns, but not when
   // an outermost group turns. So in motion, the end of the arc that travels is such a group.
   return (
     <>
-      <Sprite
+      <Moving
         aria-hidden
         motion={part((now) => ({ transform: rotate(now[turning]), opacity: opacity(now) }))}
       >
-        <Sprite
+        <Moving
           as="path"
           {...line}
           motion={part((now) => ({ d: now.resting ? '' : ENDS[turning](0, now) }))}
         />
-      </Sprite>
-      <Sprite data-part="rotation" aria-hidden motion={part((now) => ({ opacity: opacity(now) }))}>
-        <Sprite
+      </Moving>
+      <Moving data-part="rotation" aria-hidden motion={part((now) => ({ opacity: opacity(now) }))}>
+        <Moving
           as="path"
           {...line}
           motion={part((now) => ({
             d: ENDS[still](now[still], now) + (now.resting ? ENDS[turning](now[turning], now) : ''),
           }))}
         />
-        <Sprite
+        <Moving
           visibility={first === 0 ? 'hidden' : undefined}
           motion={part(({ end, sweep, radius, share: back }) => {
             // On an arc too short to carry it, the text waits just behind.
@@ -109,8 +107,8 @@ export function Rotation({
           <Line size={size} room={2 * pill.x - 3} fill={theme.onAccent} fontWeight={700}>
             {text}
           </Line>
-        </Sprite>
-      </Sprite>
+        </Moving>
+      </Moving>
     </>
   );
 }

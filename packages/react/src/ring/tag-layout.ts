@@ -1,4 +1,4 @@
-import type { Cast } from '../motion/drawn-list.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 import { fitText } from '../text/fit-text.js';
 import { textWidth } from '../text/text-width.js';
 import { offsetOf, type Dial } from './dial.js';
@@ -35,7 +35,7 @@ const boxAt = ({ x, y }: Pill, angle: number, distance: number) => ({
 /** Places the pointers that are within the list, outside a centre of radius `clear`. */
 export function layOutTags(
   pointers: Record<string, number>,
-  cast: Cast<unknown>,
+  drawn: DrawnList,
   dial: Dial,
   clear: number,
 ): Tag[] {
@@ -46,9 +46,9 @@ export function layOutTags(
   taken.push(boxAt({ x: clear * 0.85, y: 22 }, 0, 0));
 
   return Object.entries(pointers)
-    .filter(([, ptr]) => Number.isInteger(ptr) && ptr >= 1 && ptr <= cast.list.size)
+    .filter(([, ptr]) => Number.isInteger(ptr) && ptr >= 1 && ptr <= drawn.list.size)
     .map(([name, ptr]) => {
-      const offset = offsetOf(cast, ptr);
+      const offset = offsetOf(drawn, ptr);
       const angle = arrow + (offset === undefined ? 180 : offset * plan.slot);
       const text = fitText(name, { width: size * 4, height: size * 1.5 }, size, size).lines[0]!;
       const pill = { x: (textWidth(text) * size) / 2 + 6, y: size * 0.78 };

@@ -1,6 +1,6 @@
 import { Line } from '../text/label.js';
 import { clamp } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme } from '../theme.js';
 import type { Dial } from './dial.js';
 import { angleOf, point, translate } from './geometry.js';
@@ -8,16 +8,16 @@ import { Pill } from './pill.js';
 import { distanceOf, type Tag } from './tag-layout.js';
 
 /** The ring's `pointers`. All arrows come first, so that none crosses a name. */
-export function Tags({ tags, dial: { plan, perStep } }: { tags: Tag[]; dial: Dial }) {
+export function Tags({ tags, dial: { plan, pace } }: { tags: Tag[]; dial: Dial }) {
   const moving = ({ angle, skew, inGap }: Tag) => ({
     pose: { angle, skew, hollow: plan.hollow },
-    perStep: { angle: inGap ? perStep.arrow : perStep.items },
+    pace: { angle: inGap ? pace.arrow : pace.items },
     period: { angle: 360 },
   });
   return (
     <g aria-hidden>
       {tags.map((tag) => (
-        <Sprite
+        <Moving
           key={tag.name}
           as="path"
           fill="none"
@@ -38,7 +38,7 @@ export function Tags({ tags, dial: { plan, perStep } }: { tags: Tag[]; dial: Dia
         />
       ))}
       {tags.map((tag) => (
-        <Sprite
+        <Moving
           key={tag.name}
           data-pointer={tag.name}
           motion={{
@@ -53,7 +53,7 @@ export function Tags({ tags, dial: { plan, perStep } }: { tags: Tag[]; dial: Dia
           <Line size={tag.size} room={2 * tag.x - 8} fill="#fff" fontWeight={600}>
             {tag.text}
           </Line>
-        </Sprite>
+        </Moving>
       ))}
     </g>
   );

@@ -10,16 +10,17 @@ import {
   type Ref,
   type SVGAttributes,
 } from 'react';
+import { useStable } from '../hooks/use-stable.js';
 import { checkCount, checkList } from '../refuse.js';
-import { atHead } from '../motion/drawn-list.js';
+import { atHead } from '../motion/drawn-item.js';
 import { fitText } from '../text/fit-text.js';
 import { labeller } from '../items/label.js';
 import { Label, Line } from '../text/label.js';
 import { viewLabels } from '../view/labels.js';
 import { round } from '../numbers.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 
-import { useScene } from '../motion/use-motion.js';
+import { useMotion } from '../motion/use-motion.js';
 import { useSize } from '../view/use-size.js';
 import { describe, View, type CListViewProps } from '../view/view.js';
 import { labelsToFit } from '../motion/extent.js';
@@ -69,22 +70,24 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
 
     const { size } = list;
     const longest = labels.number(size);
-    const texts = JSON.stringify(labelsToFit(list, labelOf, size > maxVisible));
+    const texts = useStable(labelsToFit(list, labelOf, size > maxVisible));
     const layout = useMemo(
-      () => layOutStrip(JSON.parse(texts) as string[], size, maxVisible, width, longest),
+      () => layOutStrip(texts, size, maxVisible, width, longest),
       [texts, size, maxVisible, width, longest],
     );
-    const { cast, stage } = useScene(list, {
-      reach: layout.reach,
+    const { drawn, animator } = useMotion(list, {
+      extent: layout.extent,
       getKey,
-      getMark,
-      labelOf,
+      lookOf: (item, ptr) => ({
+        label: labelOf(item, ptr),
+        mark: getMark?.(item, ptr) || undefined,
+      }),
       transition,
     });
 
-    const { left, pitch, slots, reach } = layout;
-    const head = cast.actors.find(atHead);
-    const gap = topGap(cast);
+    const { left, pitch, slots, extent } = layout;
+    const head = drawn.items.find(atHead);
+    const gap = topGap(drawn);
     const at = (slot: number) => round(left + (slot + 0.5) * pitch);
     const indent = round(Math.min(left + 5, width / 2 - 30));
     const caption = (text: string, y: number) => (
@@ -107,10 +110,10 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
         height={HEIGHT}
         {...given}
         ref={root}
-        stage={stage}
+        animator={animator}
         shown={pixels > 0}
         label={labels.name}
-        description={describe(cast, labels)}
+        description={describe(drawn, labels)}
       >
         <g fill={theme.muted}>
           {head ? (
@@ -123,12 +126,12 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
               {labels.empty}
             </Line>
           )}
-          {reach < Infinity && (
+          {extent.kind === 'window' && (
             <>
-              <g transform={`translate(${at(reach + 1)} ${ROW.current})`}>
+              <g transform={`translate(${at(extent.reach + 1)} ${ROW.current})`}>
                 <Label
                   text={fitText(
-                    labels.more(size - cast.actors.length),
+                    labels.more(size - drawn.items.length),
                     { width: pitch - 6, height: 30 },
                     11.5,
                     8,
@@ -146,18 +149,17 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
             </>
           )}
         </g>
-        {[...cast.ghosts, ...cast.actors].map((actor) => (
+        {[...drawn.leaving, ...drawn.items].map((item) => (
           <Pair
-            key={actor.id}
-            actor={actor}
-            cast={cast}
+            key={item.id}
+            item={item}
+            drawn={drawn}
             layout={layout}
-
-            position={labels.number(actor.ptr)}
+            position={labels.number(item.ptr)}
           />
         ))}
         {head && (
-          <Sprite
+          <Moving
             as="path"
             data-part="pointer"
             d="M-5 0h10l-5 7z"
@@ -165,7 +167,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
             stroke={theme.accentInk}
             strokeWidth={2}
             motion={{
-              pose: { x: at(topSlot(head, cast, slots)) },
+              pose: { x: at(topSlot(head, drawn, slots)) },
               draw: ({ x }) => ({
                 transform: `translate(${round(x)} ${ROW.original - HALF - 29})`,
               }),

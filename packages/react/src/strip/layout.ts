@@ -1,7 +1,7 @@
 import { sharedSize, sizeToFit, type Space } from '../text/fit-text.js';
-import { clamp } from '../numbers.js';
+import { clamp, nearlyAll } from '../numbers.js';
 import { textWidth } from '../text/text-width.js';
-import { nearlyAll, reachFor } from '../motion/extent.js';
+import { WHOLE, windowOf, type Extent } from '../motion/extent.js';
 
 /* The strip is drawn in pixels: its height is fixed, and its width is the container's. */
 
@@ -19,7 +19,7 @@ const SPACING = 9;
 const MAX_PITCH = 112;
 
 export interface StripLayout {
-  reach: number;
+  extent: Extent;
   /** The cells in a row. A window's gap takes up one. */
   slots: number;
   left: number;
@@ -50,12 +50,12 @@ export function layOutStrip(
     );
   const whole = size <= maxVisible && (size < 4 || size * needed(LEAST_SIZE) <= room);
   const fitting = Math.floor(room / Math.max(needed(11.5), 40)) - 1;
-  const reach = whole ? Infinity : reachFor(Math.min(Math.max(fitting, 3), maxVisible, size - 1));
-  const slots = whole ? Math.max(size, 1) : 2 * reach + 2;
+  const extent = whole ? WHOLE : windowOf(Math.min(Math.max(fitting, 3), maxVisible, size - 1));
+  const slots = extent.kind === 'whole' ? Math.max(size, 1) : 2 * extent.reach + 2;
 
   const pitch = Math.min(room / slots, whole ? clamp(needed(15), 58, MAX_PITCH) : MAX_PITCH);
   const half = Math.max(4, (pitch - SPACING) / 2);
   const space = { width: 2 * half - Math.min(7, half / 3), height: 2 * HALF - 6 };
   const fontSize = sharedSize(texts, space, 16, LEAST_SIZE);
-  return { reach, slots, left: (width - slots * pitch) / 2, pitch, half, space, fontSize };
+  return { extent, slots, left: (width - slots * pitch) / 2, pitch, half, space, fontSize };
 }

@@ -1,16 +1,17 @@
 import { useMemo } from 'react';
-import { atHead, dataOf, type Actor, type Cast } from '../motion/drawn-list.js';
+import { atHead, dataOf, type DrawnItem } from '../motion/drawn-item.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 import { Face } from '../view/face.js';
 import { fitText } from '../text/fit-text.js';
 import { Label, Line } from '../text/label.js';
-import { Sprite } from '../motion/moving.js';
+import { Moving } from '../motion/moving.js';
 import { theme, tint } from '../theme.js';
 import { HALF, LEAST_SIZE, ROW, type StripLayout } from './layout.js';
 import { follows, type Places } from './places.js';
 
 interface PairProps {
-  actor: Actor;
-  cast: Cast<unknown>;
+  item: DrawnItem;
+  drawn: DrawnList;
   layout: StripLayout;
   position: string;
 }
@@ -20,14 +21,14 @@ const TO = ROW.current - HALF - 2;
 const MIDDLE = (FROM + TO) / 2;
 
 /** One item in both rows, and the line that joins it to itself. */
-export function Pair({ actor, cast, layout, position }: PairProps) {
-  const { label, mark } = actor;
+export function Pair({ item, drawn, layout, position }: PairProps) {
+  const { label, mark } = item;
   const { space, fontSize, half, pitch } = layout;
-  const isHead = atHead(actor);
+  const isHead = atHead(item);
   const text = useMemo(() => fitText(label, space, fontSize, LEAST_SIZE), [label, space, fontSize]);
   const motion = (draw: (places: Places) => Record<string, string | number>) =>
-    follows(actor, cast, layout, draw);
-  const data = (part: 'item' | 'original') => !actor.exit && dataOf(actor, part);
+    follows(item, drawn, layout, draw);
+  const data = (part: 'item' | 'original') => !item.exit && dataOf(item, part);
   const face = (
     <>
       {text.cut && <title>{label}</title>}
@@ -37,7 +38,7 @@ export function Pair({ actor, cast, layout, position }: PairProps) {
         y={HALF}
         corner={Math.min(9, half / 2)}
         isHead={isHead}
-        isFirst={actor.ptr === 1}
+        isFirst={item.ptr === 1}
         mark={mark}
       >
         <Label text={text} />
@@ -47,17 +48,17 @@ export function Pair({ actor, cast, layout, position }: PairProps) {
 
   return (
     <>
-      <Sprite
+      <Moving
         as="path"
         fill="none"
-        stroke={isHead ? theme.accentInk : actor.ptr === 1 ? theme.originInk : tint(theme.line, 50)}
+        stroke={isHead ? theme.accentInk : item.ptr === 1 ? theme.originInk : tint(theme.line, 50)}
         strokeWidth={isHead ? 2.6 : 1.4}
         motion={motion(({ top, bottom, bottomOpacity }) => ({
           d: `M${top} ${FROM}C${top} ${MIDDLE} ${bottom} ${MIDDLE} ${bottom} ${TO}`,
           opacity: bottomOpacity,
         }))}
       />
-      <Sprite
+      <Moving
         {...data('original')}
         motion={motion(({ top, topOpacity }) => ({
           transform: `translate(${top} ${ROW.original})`,
@@ -74,8 +75,8 @@ export function Pair({ actor, cast, layout, position }: PairProps) {
         >
           {position}
         </Line>
-      </Sprite>
-      <Sprite
+      </Moving>
+      <Moving
         {...data('item')}
         motion={motion(({ bottom, bottomOpacity }) => ({
           transform: `translate(${bottom} ${ROW.current})`,
@@ -83,7 +84,7 @@ export function Pair({ actor, cast, layout, position }: PairProps) {
         }))}
       >
         {face}
-      </Sprite>
+      </Moving>
     </>
   );
 }

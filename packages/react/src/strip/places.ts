@@ -1,7 +1,8 @@
-import type { Actor, Cast } from '../motion/drawn-list.js';
+import type { DrawnItem } from '../motion/drawn-item.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 import { clamp, mod, round } from '../numbers.js';
-import type { Motion } from '../motion/animator.js';
-import { windowFade } from '../motion/extent.js';
+import type { Motion } from '../motion/track.js';
+import { fadeAtEdge } from '../motion/extent.js';
 import type { StripLayout } from './layout.js';
 
 /** Where an item is in both rows, and how visible it is in each. */
@@ -13,17 +14,19 @@ export interface Places {
 }
 
 /** The slot of a window's gap in the top row. There is none when items are hidden on both sides. */
-export function topGap({ list, reach }: Cast<unknown>): number | undefined {
+export function topGap({ list, extent }: DrawnList): number | undefined {
+  if (extent.kind === 'whole') return undefined;
+  const { reach } = extent;
   if (list.index <= reach) return list.ptr + reach;
   if (list.ptr + reach >= list.size) return list.ptr + reach - list.size;
   return undefined;
 }
 
-export function topSlot({ ptr, offset }: Actor, cast: Cast<unknown>, slots: number): number {
-  if (cast.reach === Infinity) return ptr - 1;
-  const gap = topGap(cast);
-  if (gap === undefined) return offset + cast.reach + 0.5;
-  return ptr <= gap ? ptr - 1 : slots - 1 - (cast.list.size - ptr);
+export function topSlot({ ptr, offset }: DrawnItem, drawn: DrawnList, slots: number): number {
+  if (drawn.extent.kind === 'whole') return ptr - 1;
+  const gap = topGap(drawn);
+  if (gap === undefined) return offset + drawn.extent.reach + 0.5;
+  return ptr <= gap ? ptr - 1 : slots - 1 - (drawn.list.size - ptr);
 }
 
 /**
@@ -31,30 +34,30 @@ export function topSlot({ ptr, offset }: Actor, cast: Cast<unknown>, slots: numb
  * that slides off one end comes back in at the other.
  */
 export function follows(
-  actor: Actor,
-  cast: Cast<unknown>,
-  { slots, left, pitch, reach }: StripLayout,
+  item: DrawnItem,
+  drawn: DrawnList,
+  { slots, left, pitch, extent }: StripLayout,
   draw: (places: Places) => Record<string, string | number>,
 ): Motion<'top' | 'share' | 'left' | 'length' | 'offset' | 'opacity'> {
-  const windowed = reach < Infinity;
-  const scrolls = windowed && topGap(cast) === undefined;
+  const windowed = extent.kind === 'window';
+  const scrolls = windowed && topGap(drawn) === undefined;
   return {
     pose: {
-      top: left + (topSlot(actor, cast, slots) + 0.5) * pitch,
-      share: (actor.offset + 0.5) / slots,
+      top: left + (topSlot(item, drawn, slots) + 0.5) * pitch,
+      share: (item.offset + 0.5) / slots,
       left,
       length: slots * pitch,
-      offset: windowed ? actor.offset : 0,
+      offset: windowed ? item.offset : 0,
       opacity: 1,
     },
-    perStep: { top: scrolls ? -pitch : 0, share: -1 / slots, offset: windowed ? -1 : 0 },
+    pace: { top: scrolls ? -pitch : 0, share: -1 / slots, offset: windowed ? -1 : 0 },
     period: { share: 1 },
-    unseen: cast.edited || actor.exit === 'removed' ? { opacity: 0 } : undefined,
-    leaving: !!actor.exit,
+    unseen: drawn.edited || item.exit === 'removed' ? { opacity: 0 } : undefined,
+    leaving: !!item.exit,
     draw(pose) {
       const share = mod(pose.share, 1);
       // Cells lie close, so one that comes or goes is faint for as long as its neighbours cross it.
-      const opacity = pose.opacity ** 6 * windowFade(pose.offset, reach);
+      const opacity = pose.opacity ** 6 * fadeAtEdge(pose.offset, extent);
       const fromEnd = Math.min(share, 1 - share) * slots;
       return draw({
         top: round(pose.top),

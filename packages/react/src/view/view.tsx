@@ -1,12 +1,12 @@
 import type { SpringOptions } from 'framer-motion';
 import { forwardRef, useId, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
-import type { Cast } from '../motion/drawn-list.js';
+import type { DrawnList } from '../motion/drawn-list.js';
 
 import { ShownContext } from '../text/label.js';
 import type { CListViewLabels } from './labels.js';
-import { StageContext } from '../motion/moving.js';
-import type { Stage } from '../motion/animator.js';
+import { AnimatorContext } from '../motion/moving.js';
+import type { Animator } from '../motion/animator.js';
 
 /** The props that the ring and the strip share. */
 export interface CListViewProps<T> {
@@ -39,27 +39,27 @@ export interface CListViewProps<T> {
   labels?: Partial<CListViewLabels>;
 }
 
-/** The text equivalent of a cast. */
-export function describe(cast: Cast<unknown>, labels: CListViewLabels): string {
-  const { ptr, size } = cast.list;
-  const items = cast.actors
+/** The text equivalent of a drawn. */
+export function describe(drawn: DrawnList, labels: CListViewLabels): string {
+  const { ptr, size } = drawn.list;
+  const items = drawn.items
     .filter(({ offset }) => offset >= 0)
     .sort((a, b) => a.offset - b.offset)
-    .map((actor) => actor.label);
+    .map((item) => item.label);
   return size ? labels.description({ items, ptr, size }) : labels.empty;
 }
 
 interface ViewProps extends SVGAttributes<SVGSVGElement> {
-  stage: Stage;
+  animator: Animator;
   shown: boolean;
   /** Its accessible name, unless the props give one. */
   label: string;
   description: string;
 }
 
-/** The root of a view: an SVG with a name and a description, and the stage for its sprites. */
+/** The root of a view: an SVG with a name and a description, and the animator for its moving parts. */
 export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(function View(
-  { stage, shown, label, description, children, ...props },
+  { animator, shown, label, description, children, ...props },
   ref,
 ) {
   const id = useId();
@@ -86,9 +86,9 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
       <desc id={id} aria-hidden>
         {description}
       </desc>
-      <StageContext.Provider value={stage}>
+      <AnimatorContext.Provider value={animator}>
         <ShownContext.Provider value={shown}>{children}</ShownContext.Provider>
-      </StageContext.Provider>
+      </AnimatorContext.Provider>
     </svg>
   );
 });

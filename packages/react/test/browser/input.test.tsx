@@ -9,12 +9,10 @@ import {
   head,
   item,
   mount,
-  nextFrame,
   onScreen,
   part,
   polar,
   root,
-  steadyClock,
   turnOf,
 } from './page.tsx';
 
@@ -26,10 +24,10 @@ async function drag(device, from, to, radius = polar(head()).radius) {
     centre.y - radius * Math.cos((angle * Math.PI) / 180),
   ];
   await commands.input(device, 'down', ...at(from));
-  for (let step = 1; step <= 12; step++)
-    await commands.input(device, 'move', ...at(from + ((to - from) * step) / 12));
-  await nextFrame();
-  await nextFrame();
+  const steps = Math.ceil(Math.abs(to - from) / 30) + 1;
+  for (let step = 1; step <= steps; step++)
+    await commands.input(device, 'move', ...at(from + ((to - from) * step) / steps));
+  await film();
   return async () => {
     await commands.input(device, 'up', ...at(to));
     await film();
@@ -37,7 +35,6 @@ async function drag(device, from, to, radius = polar(head()).radius) {
 }
 
 test('a click goes the short way', async () => {
-  steadyClock();
   const { list } = mount('abcdef');
   const click = () => item(5).dispatchEvent(new MouseEvent('click', { bubbles: true }));
   expect(await turnOf(item(1), click)).toBe(120);

@@ -156,8 +156,9 @@ test('a long label is cut between graphemes, and stays the name and the tooltip'
 });
 
 test('labels fit in a font that is far wider than the usual', () => {
-  mount(months(), { page: { letterSpacing: 3, '--clist-font': 'monospace' } });
-  expect(discFaults()).toEqual([]);
+  // The estimate gives an "i" less than half the width that it has in a monospace font.
+  mount(['illicit filling', 'Lilliil', 'tilt it'], { page: { '--clist-font': 'monospace' } });
+  expect([all('[data-part=item] [textLength]').length > 0, discFaults()]).toEqual([true, []]);
 });
 
 test.each([

@@ -1,10 +1,8 @@
 import { CList } from '@clist/core';
-
 import { CListPlayer, CListRing, CListStrip } from '@clist/react';
-import { render } from '@testing-library/react';
 import { MotionConfig } from 'framer-motion';
 import { Profiler } from 'react';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { seeded } from '../../../core/test/random.ts';
 import {
   all,
@@ -15,21 +13,15 @@ import {
   item,
   items,
   mount,
-  nextFrame,
+  render,
+  wind,
   onScreen,
   opacityOf,
   part,
   polar,
   root,
-  steadyClock,
   turnOf,
 } from './page.tsx';
-
-beforeEach(steadyClock);
-
-const frames = async (count) => {
-  for (let frame = 0; frame < count; frame++) await nextFrame();
-};
 
 describe.each([
   ['ring', () => item(1), -1],
@@ -79,13 +71,13 @@ test('items travel along the circle, upright', async () => {
 test('input during a turn goes on from where the ring is, at its speed', async () => {
   const { run } = mount('abcdefgh');
   run(({ forward }) => forward(3));
-  await frames(2);
+  wind(2);
   const earlier = polar(item(1)).angle;
-  await nextFrame();
+  wind();
   const before = polar(item(1)).angle;
   run(({ forward }) => forward());
   expect(polar(item(1)).angle).toBeCloseTo(before, 1);
-  await nextFrame();
+  wind();
   expect(between(before, polar(item(1)).angle) / between(earlier, before)).toBeGreaterThan(0.9);
 });
 
@@ -98,7 +90,7 @@ test('items that scroll into a window keep their distance from those before them
   const [slot] = spacings();
   for (const steps of [1, 1, 2, -1, 3, -3, 1]) {
     run(({ forward }) => forward(steps));
-    await frames(2);
+    wind(2);
     expect(spacings().filter((spacing) => Math.abs(spacing - slot) > 0.2)).toEqual([]);
   }
 });
@@ -158,10 +150,8 @@ describe.each([
       for (let step = 0; step < 40; step++) {
         if (random(12)) run(actions[random(actions.length)]);
         else give(some());
-        await frames(random(3));
+        wind(random(3));
       }
-      // Ghosts that have already faded change nothing on screen until the spring ends.
-      await frames(25);
       await film();
       const drawn = root();
       const { container, unmount } = render(
@@ -203,11 +193,11 @@ describe.each([
   });
 });
 
-test('20 fast clicks and removals end on the right item, with no ghosts', async () => {
+test('20 fast clicks and removals end on the right item, with nothing left over', async () => {
   const { run, list } = mount(CList.fromRange(1, 14));
   for (let click = 0; click < 20; click++) {
     run(({ remove, moveTo }) => (click % 2 ? remove() : moveTo(1 + (click % list().size))));
-    await nextFrame();
+    wind();
   }
   await film();
   expect(head().textContent).toBe(`${list().head}`);
@@ -224,13 +214,14 @@ test('a turn renders React once, and a ring at rest asks for no frames', async (
   );
   const requests = vi.spyOn(window, 'requestAnimationFrame');
   const pause = () => new Promise((resolve) => setTimeout(resolve, 200));
-  const { run, unmount } = mount('abcde', { View });
+  const { run, unmount } = mount('abcde', { View, realTime: true });
   await pause();
   expect(requests).not.toHaveBeenCalled();
 
   onRender.mockClear();
   run(({ forward }) => forward());
-  await film();
+  await expect.poll(() => polar(head()).angle, { timeout: 10_000 }).toBe(0);
+  await pause();
   expect(onRender).toHaveBeenCalledOnce();
 
   requests.mockClear();
@@ -251,7 +242,7 @@ test('a parent that renders during a turn does not slow it', async () => {
   const { rerender } = render(ring(0));
   for (let frame = 0; frame < 30; frame++) {
     rerender(ring(1));
-    await nextFrame();
+    wind();
   }
   expect(polar(head()).angle).toBe(0);
 });

@@ -1,9 +1,12 @@
 // Mounting views in a real page, and measuring what is on screen.
 import '@clist/react/styles.css';
 import { CListRing, useCList } from '@clist/react';
-import { act, render } from '@testing-library/react';
-import { onTestFinished, vi } from 'vitest';
+import * as library from '@testing-library/react';
+import { onTestFinished } from 'vitest';
 import { commands } from 'vitest/browser';
+import { film, Wound } from './clock.tsx';
+
+export { film, painted, wind } from './clock.tsx';
 
 export const PAGES = {
   light: { background: '#fff', color: '#1b1d29' },
@@ -17,8 +20,18 @@ export const item = (ptr) => document.querySelector(`[data-part=item][data-ptr="
 export const head = () => document.querySelector('[data-part=item][data-head]');
 export const root = () => part('item')?.ownerSVGElement ?? document.querySelector('svg');
 
+/** Renders on the wound clock. From here on React runs by itself, as frames and real input call it outside `act`. */
+export function render(element, options = {}) {
+  const result = library.render(element, { wrapper: Wound, ...options });
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  return result;
+}
+
 /** Renders a view on a `useCList`. `run` calls its actions, and leaves the animation to run. */
-export function mount(initial, { View = CListRing, width = 400, initialPtr, page, ...props } = {}) {
+export function mount(
+  initial,
+  { View = CListRing, width = 400, initialPtr, page, realTime, ...props } = {},
+) {
   const live = { state: undefined };
   function Host({ given }) {
     const state = useCList(given, { initialPtr });
@@ -30,12 +43,13 @@ export function mount(initial, { View = CListRing, width = 400, initialPtr, page
       </div>
     );
   }
-  const { rerender, unmount } = render(<Host given={initial} />);
-  // From here on React runs by itself, as frames and real input call it outside `act`.
-  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  const { rerender, unmount } = render(
+    <Host given={initial} />,
+    realTime && { wrapper: undefined },
+  );
   const sync = (work) => {
     globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-    act(() => void work());
+    library.act(() => void work());
     globalThis.IS_REACT_ACT_ENVIRONMENT = false;
   };
   return {
@@ -59,34 +73,6 @@ export function polar(element) {
 
 /** The turn from one angle to another, the short way. */
 export const between = (from, to) => ((((to - from) % 360) + 540) % 360) - 180;
-
-export const nextFrame = () => new Promise(requestAnimationFrame);
-
-/** Calls `sample` now and on each frame until nothing has changed for a few. */
-export async function film(sample = () => {}) {
-  const samples = [sample()];
-  let changed = true;
-  const observer = new MutationObserver(() => (changed = true));
-  observer.observe(document.body, { subtree: true, attributes: true, childList: true });
-  for (let still = 0; still < 5; still = changed ? 0 : still + 1) {
-    changed = false;
-    await nextFrame();
-    samples.push(sample());
-  }
-  observer.disconnect();
-  return samples;
-}
-
-/** Makes each frame last exactly 32 ms for the springs, so that a slow machine skips no part of a turn. */
-export function steadyClock() {
-  let now = performance.now();
-  let running = true;
-  vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const request = requestAnimationFrame;
-  const tick = () => running && ((now += 32), request(tick));
-  request(tick);
-  onTestFinished(() => void (running = false));
-}
 
 /** The degrees that an element turns through in all, until the ring rests. */
 export async function turnOf(element, start) {

@@ -76,8 +76,8 @@ export function useDrag(root: RefObject<SVGSVGElement | null>, enabled: boolean)
       press.current = { pointerId, x, y, angle: angleAt(event), total: 0, dragging: false };
     },
 
-    /** Follows the device. `perStep` is the angle that makes one step. Says whether it is a drag. */
-    move(event: PointerEvent<SVGSVGElement>, perStep: number): boolean {
+    /** Follows the device. `pace` is the angle that makes one step. Says whether it is a drag. */
+    move(event: PointerEvent<SVGSVGElement>, pace: number): boolean {
       const now = press.current;
       if (now?.pointerId !== event.pointerId) return false;
       if (!now.dragging) {
@@ -90,7 +90,7 @@ export function useDrag(root: RefObject<SVGSVGElement | null>, enabled: boolean)
         if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
       }
       const angle = angleAt(event);
-      now.total += shortWay(angle - now.angle, 360) / perStep;
+      now.total += shortWay(angle - now.angle, 360) / pace;
       now.angle = angle;
       if (Math.round(now.total) !== steps) setPreview({ steps: Math.round(now.total) });
       return true;

@@ -7,7 +7,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import type { LabelOf } from '../../items/label.js';
-import type { Stage } from '../../motion/animator.js';
+import type { Animator } from '../../motion/animator.js';
 import type { Dial } from '../dial.js';
 import { itemAt, type useDrag } from './use-drag.js';
 import { useKeys } from './use-keys.js';
@@ -21,7 +21,7 @@ interface ListboxOptions<T> {
   onChange?: (list: CList<T>) => void;
   labelOf: LabelOf<T>;
   dial: Dial;
-  stage: Stage;
+  animator: Animator;
   drag: ReturnType<typeof useDrag>;
   /** The user's own props. */
   given: Handlers;
@@ -40,10 +40,13 @@ function after<E extends SyntheticEvent>(
 
 /** The props that make the ring a listbox, and whether it should show its focus. */
 export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, focused: boolean] {
-  const { root, list, onChange, labelOf, dial, stage, drag, given } = options;
-  const { plan, perStep } = dial;
+  const { root, list, onChange, labelOf, dial, animator, drag, given } = options;
+  const { plan, pace } = dial;
   const [focused, setFocused] = useState(false);
-  const page = plan.reach < Infinity ? 2 * plan.reach + 1 : Math.max(2, Math.round(list.size / 4));
+  const page =
+    plan.extent.kind === 'window'
+      ? 2 * plan.extent.reach + 1
+      : Math.max(2, Math.round(list.size / 4));
   const answerKey = useKeys(list, labelOf, page);
 
   // The head shows the focus. An empty ring has no head, and keeps the browser's outline.
@@ -88,7 +91,7 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
     }),
     onPointerDown: after(given.onPointerDown, (event) => list.size && drag.start(event)),
     onPointerMove: after(given.onPointerMove, (event) => {
-      if (drag.move(event, perStep.arrow + perStep.items)) stage.hold(drag.getHeld());
+      if (drag.move(event, pace.arrow + pace.items)) animator.hold(drag.getHeld());
     }),
     // A drag ends whatever the user's handler says, or the ring would hang between two items.
     onPointerUp(event) {

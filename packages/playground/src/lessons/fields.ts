@@ -1,5 +1,5 @@
-import { readItems } from '../playground/reader/read-items.js';
-import { numberIn } from '../playground/reader/reading.js';
+import { readItems } from '../reader/read-items.js';
+import { numberIn } from '../reader/reading.js';
 
 /** One field of a lesson's input, as the learner types it. `read` throws if it cannot. */
 export interface Field {

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Playground as Page } from './playground.js';
+import { Playground as Page } from '../src/playground.js';
 
 export default { title: 'Playground', render: () => <Page /> } satisfies Meta;
 

@@ -2,15 +2,15 @@ import type { Lesson } from '@clist/core/lessons';
 import { CListPlayer } from '@clist/react';
 import { useId, useState } from 'react';
 import { inPlainWords, type Field } from './fields.js';
-import './lab.css';
+import './lesson-form.css';
 
-interface LabProps<I, T> {
+interface LessonFormProps<I, T> {
   make: (input: I) => Lesson<T>;
   fields: Record<keyof I & string, Field>;
 }
 
 /** A lesson with a form for its input. Input that it refuses leaves the last good lesson playing. */
-export function Lab<I, T>({ make, fields }: LabProps<I, T>) {
+export function LessonForm<I, T>({ make, fields }: LessonFormProps<I, T>) {
   const id = useId();
   const entries = Object.entries<Field>(fields);
   const build = (typed: Record<string, string>) =>
@@ -36,7 +36,7 @@ export function Lab<I, T>({ make, fields }: LabProps<I, T>) {
   }
 
   return (
-    <div className="lab">
+    <div className="lesson-form">
       <label>
         <input type="checkbox" checked={quiz} onChange={(event) => setQuiz(event.target.checked)} />{' '}
         Predict mode

@@ -1,17 +1,19 @@
 import * as lessons from '@clist/core/lessons';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { countOrItems, items, jobs, number, operations, words } from './fields.js';
-import { Lab } from './lab.js';
+import { countOrItems, items, jobs, number, operations, words } from '../src/lessons/fields.js';
+import { LessonForm } from '../src/lessons/lesson-form.js';
 
 export default { title: 'Lessons' } satisfies Meta;
 
 export const PointerTour: StoryObj = {
-  render: () => <Lab make={lessons.pointerTour} fields={{ items: items('a, b, c, d, e') }} />,
+  render: () => (
+    <LessonForm make={lessons.pointerTour} fields={{ items: items('a, b, c, d, e') }} />
+  ),
 };
 
 export const Equality: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.equality}
       fields={{ left: items('1..6'), right: items('5, 6, 1, 2, 3, 4') }}
     />
@@ -20,7 +22,7 @@ export const Equality: StoryObj = {
 
 export const Zipper: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.zipper}
       fields={{
         items: items('a, b, c, d'),
@@ -35,7 +37,7 @@ export const Zipper: StoryObj = {
 
 export const LinkedRing: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.linkedRing}
       fields={{
         operations: operations('push 1, push 2, push 3, pop, walk 3', 'push x, pop or walk n'),
@@ -46,7 +48,7 @@ export const LinkedRing: StoryObj = {
 
 export const Josephus: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.josephus}
       fields={{
         people: countOrItems('41', 'How many, or their names'),
@@ -58,7 +60,7 @@ export const Josephus: StoryObj = {
 
 export const RoundRobin: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.roundRobin}
       fields={{
         jobs: jobs('P1 24, P2 3, P3 3', 'Name, burst and perhaps arrival: P1 5, P2 3 2'),
@@ -70,7 +72,7 @@ export const RoundRobin: StoryObj = {
 
 export const ClockReplacement: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.clockReplacement}
       fields={{
         frames: number(3, 'Pages that fit in memory'),
@@ -82,7 +84,7 @@ export const ClockReplacement: StoryObj = {
 
 export const RingBuffer: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.ringBuffer}
       fields={{
         capacity: number(4, 'How many slots'),
@@ -97,7 +99,7 @@ export const RingBuffer: StoryObj = {
 
 export const Caesar: StoryObj = {
   render: () => (
-    <Lab
+    <LessonForm
       make={lessons.caesar}
       fields={{
         text: words('Hello, World!', 'Any text'),

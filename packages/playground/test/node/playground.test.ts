@@ -3,11 +3,11 @@ import { runInNewContext } from 'node:vm';
 import { CList } from '@clist/core';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { update } from '../../stories/playground/history.ts';
-import { fromHash, toHash } from '../../stories/playground/link.ts';
-import { program } from '../../stories/playground/program.ts';
-import { readItems } from '../../stories/playground/reader/read-items.ts';
-import { listText } from '../../stories/playground/write.ts';
+import { update } from '../../src/history.ts';
+import { fromHash, toHash } from '../../src/link.ts';
+import { program } from '../../src/program.ts';
+import { readItems } from '../../src/reader/read-items.ts';
+import { listText } from '../../src/write.ts';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 200 });
 const item = fc.oneof(

@@ -1,6 +1,6 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import * as stories from '../../stories/lessons/lessons.stories.tsx';
+import * as stories from '../../stories/lessons.stories.tsx';
 
 function type(story, field, value) {
   render(Reflect.get(stories, story).render());

@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readItems } from '../../stories/playground/reader/read-items.ts';
+import { readItems } from '../../src/reader/read-items.ts';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 400 });
 const itemsOf = (text) => {

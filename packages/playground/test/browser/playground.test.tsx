@@ -2,9 +2,9 @@ import { CList } from '@clist/core';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { toHash } from '../../stories/playground/link.ts';
-import { Playground } from '../../stories/playground/playground.tsx';
-import { all, PAGES, part } from './page.tsx';
+import { toHash } from '../../src/link.ts';
+import { Playground } from '../../src/playground.tsx';
+import { all, PAGES, part } from '../../../react/test/browser/page.tsx';
 
 const address = parent.location.href;
 afterEach(() => parent.history.replaceState(null, '', address));

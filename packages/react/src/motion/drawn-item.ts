@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+
+/**
+ * What the user's callbacks said of an item. One that is fading out keeps its last look, as they
+ * may no longer know it.
+ */
+export interface Look {
+  label: string;
+  mark?: string;
+  color?: string;
+  /** Drawn in place of the label. */
+  content?: ReactNode;
+}
+
+/** An item that is drawn. It keeps its `id` from one version of the list to the next. */
+export interface DrawnItem extends Look {
+  id: number;
+  key: unknown;
+  ptr: number;
+  /** Steps from the head. In a window, the items before the head have negative offsets. */
+  offset: number;
+  /** Set on an item on its way out: it has left the window, or the list. */
+  exit?: 'scrolled' | 'removed';
+}
+
+export const atHead = (item: DrawnItem): boolean => item.offset === 0 && !item.exit;
+
+/** The `data-` attributes of a drawn item, which are public. */
+export const dataOf = (item: DrawnItem, part: 'item' | 'original') => ({
+  'data-part': part,
+  'data-ptr': item.ptr,
+  'data-head': atHead(item) ? '' : undefined,
+  'data-mark': item.mark,
+});
