@@ -63,6 +63,7 @@ export default defineConfig(async () => ({
       '@clist/core/lessons': source('core/src/lessons/index.ts'),
       '@clist/core': source('core/src/index.ts'),
       '@clist/react/styles.css': source('react/src/styles.css'),
+      '@clist/react/ring': source('react/src/ring/index.ts'),
       '@clist/react': source('react/src/index.ts'),
     },
   },

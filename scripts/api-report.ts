@@ -6,6 +6,7 @@ const ENTRIES = {
   core: ['core', 'index'],
   lessons: ['core', 'lessons/index'],
   react: ['react', 'index'],
+  ring: ['react', 'ring/index'],
 };
 
 for (const [report, [name, entry]] of Object.entries(ENTRIES)) {

@@ -37,7 +37,7 @@ async function buildPackage(name: string, entries: string[]) {
 }
 
 await buildPackage('core', ['src/index.ts', 'src/lessons/index.ts']);
-await buildPackage('react', ['src/index.ts']);
+await buildPackage('react', ['src/index.ts', 'src/ring/index.ts']);
 copyFileSync('packages/react/src/styles.css', 'packages/react/dist/styles.css');
 
 // An install from a git URL gets the root package, `clist`. It offers both, so there they go by its name.

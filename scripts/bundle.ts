@@ -10,6 +10,7 @@ const againstBuilt = {
       '@clist/core/lessons': resolve('packages/core/dist/lessons/index.js'),
       '@clist/core': resolve('packages/core/dist/index.js'),
       '@clist/react/styles.css': resolve('packages/react/dist/styles.css'),
+      '@clist/react/ring': resolve('packages/react/dist/ring/index.js'),
       '@clist/react': resolve('packages/react/dist/index.js'),
     },
   },

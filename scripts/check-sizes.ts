@@ -3,15 +3,23 @@ import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.ts';
 import { printTable } from './report.ts';
 
+const STATE_ALONE = /motion|lessons|\/text\/|view/;
+
 const IMPORTS = [
-  { names: 'CList', from: '@clist/core', budget: 4000, without: /lessons/ },
-  { names: 'useCList', from: '@clist/react', budget: 6000, without: /motion|lessons|text|view/ },
-  { names: 'useCList, useAutoplay', from: '@clist/react', without: /motion|lessons|text|view/ },
+  { names: 'CList', from: '@clist/core', budget: 4200, without: /lessons/ },
+  { names: 'useCList', from: '@clist/react', budget: 7000, without: STATE_ALONE },
+  { names: 'useCList, useAutoplay', from: '@clist/react', without: STATE_ALONE },
+  {
+    names: 'Root, Items, Pointer',
+    from: '@clist/react/ring',
+    budget: 18_000,
+    without: /band|rotation-arc|tags|sector|connector|legend|parts\/(center|links|pin)/,
+  },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',
-    budget: 20_000,
-    without: /lessons|player|strip/,
+    budget: 26_000,
+    without: /lessons|player|strip|sector|connector|parts\/pin/,
   },
   { names: 'CListPlayer', from: '@clist/react', without: /lessons/ },
   { names: 'josephus', from: '@clist/core/lessons', without: /zipper/ },

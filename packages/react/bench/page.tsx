@@ -1,67 +1,76 @@
-// The rings that the benchmark turns. It drives them through `window.bench`.
+// The work that the benchmark measures. It drives it through `window.bench`.
 import { CList } from '@clist/core';
-import { CListRing } from '@clist/react';
-import { motion } from 'framer-motion';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { CONTENDERS, type Contender } from './contenders.tsx';
 
-/** One `motion.g` for each item, on the same spring as ours. */
-function ObviousRing({ list }: { list: CList<number> }) {
-  return (
-    <svg viewBox="-200 -200 400 400" textAnchor="middle">
-      {list.toOriginal().map((item, index) => {
-        const angle = (2 * Math.PI * (index - list.index)) / list.size;
-        return (
-          <motion.g
-            key={item}
-            initial={false}
-            animate={{ x: 160 * Math.sin(angle), y: -160 * Math.cos(angle) }}
-            transition={{ type: 'spring', stiffness: 190, damping: 25 }}
-          >
-            <circle r={16} fill={index === list.index ? '#6152f2' : '#eee'} stroke="#888" />
-            <text y={5}>{item}</text>
-          </motion.g>
-        );
-      })}
-    </svg>
-  );
-}
+const MONTHS = Array.from({ length: 12 }, (_, month) =>
+  new Date(2001, month).toLocaleString('en', { month: 'long' }),
+);
 
-const RINGS = {
-  obvious: ObviousRing,
-  clist: ({ list }: { list: CList<number> }) => <CListRing list={list} onChange={() => {}} />,
+const LABELS = {
+  numbers: (n: number) => n,
+  letters: (n: number) => String.fromCharCode(96 + n),
+  months: (n: number) => MONTHS[n - 1]!,
 };
 
-export type RingName = keyof typeof RINGS;
+export interface Setup {
+  name: Contender;
+  size: number;
+  labels: keyof typeof LABELS;
+  rings?: number;
+  width?: number;
+}
 
 const holder = document.body.appendChild(document.createElement('div'));
-holder.style.width = '400px';
 const root = createRoot(holder);
-let list = CList.of<number>();
+const nextFrame = () => new Promise(requestAnimationFrame);
+let list = CList.of<string | number>();
 let draw = () => {};
 
 const bench = {
-  mount(name: RingName, size: number) {
-    const Ring = RINGS[name];
-    list = CList.fromRange(1, size).forward(size >> 2);
-    draw = () => flushSync(() => root.render(<Ring list={list} />));
+  prepare({ name, size, labels, rings = 1, width = 400 }: Setup) {
+    const Ring = CONTENDERS[name];
+    list = CList.fromRange(1, size)
+      .map<string | number>(LABELS[labels])
+      .forward(size >> 2);
+    const one = (_: unknown, key: number) => (
+      <div key={key} style={{ width, float: 'left' }}>
+        <Ring list={list} />
+      </div>
+    );
+    draw = () => flushSync(() => root.render(Array.from({ length: rings }, one)));
     draw();
   },
 
-  /** Takes a step on every 20th frame, so that the ring never rests. Gives the most elements drawn. */
-  async turn(frames: number): Promise<number> {
-    let elements = 0;
+  /** Takes a step on every 20th frame, so that the ring never rests. */
+  async turn(frames: number) {
     for (let frame = 0; frame < frames; frame++) {
       if (frame % 20 === 0) {
         list = list.forward();
         draw();
-        elements = Math.max(elements, holder.getElementsByTagName('*').length);
       }
-      await new Promise(requestAnimationFrame);
+      await nextFrame();
     }
-    return elements;
+  },
+
+  /** Mounts, paints and unmounts. */
+  async mount(times: number) {
+    for (let time = 0; time < times; time++) {
+      flushSync(() => root.render(null));
+      draw();
+      await nextFrame();
+      await nextFrame();
+    }
+  },
+
+  /** Renders the parent again, with nothing changed. */
+  rerender(times: number) {
+    for (let time = 0; time < times; time++) draw();
   },
 };
+
+export type Work = Exclude<keyof typeof bench, 'prepare'>;
 
 declare global {
   interface Window {

@@ -1,62 +1,102 @@
-// Turns our ring and the obvious one in Chromium, and prints the table of docs/performance.md.
+// Measures our ring beside its peers in Chromium, and prints the tables of docs/performance.md.
+// Arguments choose tables by a word of their titles.
 import { chromium } from 'playwright';
 import { bundle } from '../../../scripts/bundle.ts';
 import { chromiumOptions } from '../../../scripts/chromium.ts';
 import { median, printTable } from '../../../scripts/report.ts';
-import type { RingName } from './page.tsx';
+import type { Setup, Work } from './page.tsx';
 
-const FRAMES = 120;
-const ROUNDS = 7;
-const CASES: [RingName, number][] = [
-  ['obvious', 24],
-  ['clist', 24],
-  ['clist', 32],
-  ['obvious', 1000],
-  ['clist', 1000],
-  ['clist', 1_000_000],
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+
+interface Table {
+  title: string;
+  work: Work;
+  times: number;
+  /** Each is compared with the first. */
+  cases: Setup[];
+}
+
+const fifty = { size: 12, labels: 'months', rings: 50 } as const;
+
+const TABLES: Table[] = [
+  {
+    title: 'A frame',
+    work: 'turn',
+    times: 120,
+    cases: [
+      { name: 'obvious', size: 24, labels: 'letters' },
+      { name: 'bare', size: 24, labels: 'letters' },
+      { name: 'clist', size: 24, labels: 'letters' },
+      { name: 'clist', size: 12, labels: 'months' },
+      { name: 'obvious', size: 1000, labels: 'numbers' },
+      { name: 'clist', size: 1_000_000, labels: 'numbers' },
+    ],
+  },
+  {
+    title: 'Mounting 50 rings',
+    work: 'mount',
+    times: 8,
+    cases: [
+      { name: 'plain', ...fifty },
+      { name: 'clist', ...fifty },
+      { name: 'clist', ...fifty, width: 280 },
+    ],
+  },
+  {
+    title: 'Rendering 50 rings again',
+    work: 'rerender',
+    times: 100,
+    cases: [
+      { name: 'plain', ...fifty },
+      { name: 'clist', ...fifty },
+    ],
+  },
 ];
 
 const { code } = await bundle('packages/react/bench/page.tsx');
 const browser = await chromium.launch(await chromiumOptions());
 
-/** The main thread's busy time for each frame: script, style, layout and paint, with the renders. */
-async function measure(name: RingName, size: number) {
+/** The main thread's busy time for each repeat of the work: script, style, layout and paint. */
+async function measure(setup: Setup, work: Work, times: number): Promise<number> {
   const page = await browser.newPage();
   await page.addScriptTag({ content: code, type: 'module' });
   await page.waitForFunction(() => window.bench);
-  await page.evaluate((args) => window.bench.mount(...args), [name, size] as [RingName, number]);
-  await page.evaluate((frames) => window.bench.turn(frames), FRAMES / 2);
+  await page.evaluate((given) => window.bench.prepare(given), setup);
+  const run = (count: number) =>
+    page.evaluate((args) => window.bench[args.work](args.count), { work, count });
+  await run(times / 2);
 
   const session = await page.context().newCDPSession(page);
   // Thread time leaves out the waits for a core that other processes cause.
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busy = async () =>
     (await session.send('Performance.getMetrics')).metrics.find(
-      (metric) => metric.name === 'TaskDuration',
+      (metric) => metric.name === 'ThreadTime',
     )!.value;
   const before = await busy();
-  const elements = await page.evaluate((frames) => window.bench.turn(frames), FRAMES);
-  const time = (((await busy()) - before) * 1000) / FRAMES;
+  await run(times);
+  const time = (((await busy()) - before) * 1000) / times;
   await page.close();
-  return { time, elements };
+  return time;
 }
 
-// The cases take turns, so that a busy spell of the machine falls on all of them.
-const results = CASES.map((): { time: number; elements: number }[] => []);
-for (let round = 0; round < ROUNDS; round++) {
-  for (const [index, [name, size]] of CASES.entries())
-    results[index]!.push(await measure(name, size));
+const words = process.argv.slice(2);
+for (const { title, work, times, cases } of TABLES) {
+  if (words.length && !words.some((word) => title.includes(word))) continue;
+  // The cases take turns, so that a busy spell of the machine falls on all of them.
+  const results = cases.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, setup] of cases.entries()) results[at]!.push(await measure(setup, work, times));
+  }
+  const medians = results.map(median);
+  printTable(
+    [title, 'Items', 'ms', 'Beside the first row'],
+    cases.map(({ name, size, labels, width }, at) => [
+      width ? `${name}, ${width} px` : name,
+      `${size.toLocaleString('en')} ${labels}`,
+      medians[at]!.toFixed(2),
+      `${(medians[at]! / medians[0]!).toFixed(2)}×`,
+    ]),
+  );
 }
 await browser.close();
-
-const times = results.map((runs) => median(runs.map(({ time }) => time)));
-printTable(
-  ['Ring', 'Items', 'ms a frame', 'Beside the obvious ring of 24', 'Elements'],
-  CASES.map(([name, size], index) => [
-    name,
-    size.toLocaleString('en'),
-    times[index]!.toFixed(2),
-    `${(times[index]! / times[0]!).toFixed(2)}×`,
-    results[index]![0]!.elements.toLocaleString('en'),
-  ]),
-);

@@ -19,11 +19,14 @@ export const theme = {
   muted: token('muted', tint('currentColor', 74)),
   line: token('line', tint('currentColor', 52)),
   surface: token('surface', tint('#8b8fc7', 13)),
+  band: token('band', token('surface', tint('#8b8fc7', 17))),
+  scale: token('band', token('line', tint('#8b8fc7', 45))),
   accent: token('accent', '#6152f2'),
   accentInk: token('accent', ink('#7466ff')),
   onAccent: token('on-accent', '#fff'),
   tag: token('tag', '#343852'),
   origin: token('origin', '#b8500a'),
+  originHue: token('origin', '#f5861f'),
   originInk: token('origin', ink('#e8700f')),
 };
 
@@ -40,4 +43,22 @@ export function markColor(mark: string, solid = false): string {
   // Characters that a variable's name cannot hold become dashes.
   const name = mark.replace(/[^\p{L}\p{N}_-]/gu, '-');
   return token(`mark-${name}`, hue ? (solid ? hue : ink(hue)) : plain);
+}
+
+/** Relative luminance at which black and white have the same contrast: 4.58 to 1. */
+const MIDDLE = 0.179;
+
+/** Black or white, whichever is easier to read on any CSS colour. */
+export function inkOn(color: string): string {
+  if (/^#[\da-f]{6}$/i.test(color)) {
+    // Worked out here, it also holds in older browsers and in saved pictures.
+    const linear = (at: number) =>
+      ((parseInt(color.slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4;
+    return 0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5) > MIDDLE ? '#000' : '#fff';
+  }
+  const step = (value: string) => `clamp(0, (${value}) * 1e5, 1)`;
+  const light = step(`${MIDDLE} - 0.2126 * r - 0.7152 * g - 0.0722 * b`);
+  const opaque = `color(from ${color} srgb-linear ${light} ${light} ${light} / ${step('alpha - 0.6')})`;
+  // Where the page shows through, that has no alpha, and the mix is all the page's own text colour.
+  return `rgb(from color-mix(in srgb, ${opaque} 99%, currentColor) r g b / 1)`;
 }

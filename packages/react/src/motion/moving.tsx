@@ -10,11 +10,21 @@ interface MovingProps<K extends string> extends SVGAttributes<SVGElement> {
   motion: Motion<K>;
 }
 
+/** A motion that fades within the opacity that the user gave. */
+const dimmed = <K extends string>(motion: Motion<K>, most: number): Motion<K> => ({
+  ...motion,
+  draw(pose) {
+    const attributes = motion.draw(pose);
+    return { ...attributes, opacity: most * +(attributes.opacity ?? 1) };
+  },
+});
+
 /** An SVG element that React renders at rest, and that the animator moves between rests. */
 export function Moving<K extends string>({ as = 'g', motion, ...props }: MovingProps<K>) {
   const animator = useContext(AnimatorContext)!;
   const ref = useRef<SVGGElement>(null);
-  useBrowserLayoutEffect(() => animator.place(ref.current!, motion as Motion));
+  const own = props.opacity === undefined ? motion : dimmed(motion, +props.opacity);
+  useBrowserLayoutEffect(() => animator.place(ref.current!, own as Motion));
   const Tag = as as 'g';
-  return <Tag {...props} {...motion.draw(motion.pose)} ref={ref} />;
+  return <Tag {...props} {...own.draw(own.pose)} ref={ref} />;
 }

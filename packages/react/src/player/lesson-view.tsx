@@ -105,6 +105,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                   step={step}
                   picture={lesson.picture}
                   hasOther={room.hasOther}
+                  hasNotes={room.hasNotes}
                   labelOf={labelOf}
                   getKey={getKey}
                   labels={given}

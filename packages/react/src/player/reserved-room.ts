@@ -4,6 +4,7 @@ import { labeller } from '../items/label.js';
 /** The most that any step of a lesson shows. The player keeps room for it, so its layout holds still. */
 export interface Room {
   hasOther: boolean;
+  hasNotes: boolean;
   /** The longest few, as the longest in characters is not always the tallest. */
   captions: string[];
   /** Every figure, with its longest value. */
@@ -26,6 +27,7 @@ const lengthOf = (texts: string[]) => texts.reduce((total, text) => total + text
 export function roomFor(steps: Step<unknown>[]): Room {
   const found: Room = {
     hasOther: false,
+    hasNotes: false,
     captions: [],
     stats: new Map(),
     rows: new Map(),
@@ -33,8 +35,9 @@ export function roomFor(steps: Step<unknown>[]): Room {
   };
   const lanes = new Set<string>();
   const captions = new Set<string>();
-  for (const { other, caption, stats = {}, rows = {}, timeline } of steps) {
+  for (const { other, notes, caption, stats = {}, rows = {}, timeline } of steps) {
     found.hasOther ||= !!other;
+    found.hasNotes ||= !!notes;
     captions.add(caption);
     for (const [name, value] of Object.entries(stats)) {
       if (`${value}`.length >= `${found.stats.get(name) ?? ''}`.length)

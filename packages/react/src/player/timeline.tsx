@@ -4,7 +4,7 @@ import { fitText } from '../text/fit-text.js';
 import { Label } from '../text/label.js';
 import { round } from '../numbers.js';
 import { textWidth } from '../text/text-width.js';
-import { useSize } from '../view/use-size.js';
+import { useMeasure, widthOf } from '../view/use-measure.js';
 import { theme, tint } from '../theme.js';
 import type { CListPlayerLabels } from './labels.js';
 
@@ -23,7 +23,7 @@ interface TimelineProps {
 /** Stretches of time to scale, with their boundaries numbered where there is room. */
 export function Timeline({ spans, lanes, end, labels }: TimelineProps) {
   const ref = useRef<SVGSVGElement>(null);
-  const width = useSize(ref) || 480;
+  const [width] = useMeasure(ref, widthOf, 480);
   // The scale is the whole lesson's, unless that would leave the stretches too thin to see.
   const shortest = Math.min(
     ...spans.map((span) => span.end - span.start).filter((length) => length > 0),

@@ -1,5 +1,6 @@
 /* The ring is drawn about 0,0 in a square 400 units wide. Angles are degrees, clockwise from the top. */
 import { round } from '../numbers.js';
+import { textWidth } from '../text/text-width.js';
 
 export const SIDE = 400;
 
@@ -22,20 +23,28 @@ export const translate = (angle: number, radius: number): string =>
 /** Whole laps are dropped, as browsers read the angle with only seven digits. */
 export const rotate = (angle: number): string => `rotate(${round(angle % 360)})`;
 
-/** A clockwise arc of less than a lap, as path data. One of no length draws nothing. */
-export function arc(from: number, to: number, radius: number): string {
+/** Path data that goes on along a circle, either way round. It is in two halves, so that it can be a whole lap. */
+export function arcTo(from: number, to: number, radius: number): string {
   const size = round(radius);
-  const start = `M${point(from, radius)}`;
-  return to > from
-    ? `${start}A${size} ${size} 0 ${+(to - from > 180)} 1 ${point(to, radius)}`
-    : start;
+  const part = (end: number) => `A${size} ${size} 0 0 ${+(to > from)} ${point(end, radius)}`;
+  return (Math.abs(to - from) > 170 ? part((from + to) / 2) : '') + part(to);
 }
+
+/** A clockwise arc, as path data. One of no length draws nothing. */
+export const arc = (from: number, to: number, radius: number): string =>
+  `M${point(from, radius)}${to > from ? arcTo(from, to, radius) : ''}`;
 
 /** Half the width and half the height of a pill. */
 export interface Pill {
   x: number;
   y: number;
 }
+
+/** The pill round a text, with `padding` ems at each end. */
+export const pillFor = (text: string, size: number, padding = 0.55): Pill => ({
+  x: Math.max(0.82, textWidth(text) * 0.525 + padding) * size,
+  y: 0.82 * size,
+});
 
 /** How far out at `angle` an upright pill may stand and stay inside a circle. */
 export function farthest({ x, y }: Pill, angle: number, radius: number): number {

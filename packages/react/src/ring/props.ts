@@ -12,8 +12,8 @@ export interface CListItemInfo {
   radius: number;
 }
 
-/** The props of `CListRing`. */
-export interface CListRingProps<T>
+/** The props of `Root`. */
+export interface RootProps<T>
   extends CListViewProps<T>, Omit<SVGAttributes<SVGSVGElement>, 'onChange' | 'rotate'> {
   /**
    * The list to show. With `onChange` the ring is a controlled listbox. Without, it is a picture.
@@ -33,10 +33,31 @@ export interface CListRingProps<T>
    */
   onChange?: (list: CList<T>) => void;
   /**
+   * Called when the motion has ended: once for a run of interrupted turns, and never on mount.
+   */
+  onSettle?: (list: CList<T>) => void;
+  /**
+   * Called for each item that reaches the arrow, for a tick or a sound.
+   */
+  onPass?: (ptr: number) => void;
+  /**
    * What turns: the items under an arrow fixed at the top, or the arrow.
    * @default 'ring'
    */
   rotate?: 'ring' | 'pointer';
+  /**
+   * Turns the whole picture clockwise, in degrees: 90 puts the arrow at the right.
+   * @default 0
+   */
+  startAngle?: number;
+  /**
+   * An item's share of the lap, against the others'.
+   */
+  getWeight?: (item: T, ptr: number) => number;
+  /**
+   * An item's place in degrees, rising clockwise from 0 to under 360.
+   */
+  getAngle?: (item: T, ptr: number) => number;
   /**
    * An item's own SVG content, drawn about 0,0 in place of its label.
    */
@@ -46,7 +67,33 @@ export interface CListRingProps<T>
    */
   pointers?: Record<string, number>;
   /**
-   * Whether to draw the original list as a fixed outer ring.
+   * Whether there is a band for the original list. A bare `Root` leaves no room for one.
+   */
+  showOriginal?: boolean;
+  /**
+   * Whether the items carry their positions in the original list. By default, as `showOriginal`.
+   */
+  showPositions?: boolean;
+  /**
+   * Whether the original first item is marked, and stays in view, as the start of the rotation arc.
+   */
+  showRotation?: boolean;
+  /**
+   * Leaves more room in the middle, for a `Center` with children.
+   */
+  wideCenter?: boolean;
+  /**
+   * The parts to draw, from the bottom up.
+   */
+  children?: ReactNode;
+  /** The root element. */
+  ref?: Ref<SVGSVGElement>;
+}
+
+/** The props of `CListRing`. */
+export interface CListRingProps<T> extends RootProps<T> {
+  /**
+   * Whether to draw the original list as a fixed band.
    * @default true
    */
   showOriginal?: boolean;
@@ -56,9 +103,11 @@ export interface CListRingProps<T>
    */
   showRotation?: boolean;
   /**
+   * More parts, drawn on top.
+   */
+  overlay?: ReactNode;
+  /**
    * Replaces the centre: text, or SVG content drawn about 0,0.
    */
   children?: ReactNode;
-  /** The root element. */
-  ref?: Ref<SVGSVGElement>;
 }

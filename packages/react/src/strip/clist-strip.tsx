@@ -21,7 +21,7 @@ import { round } from '../numbers.js';
 import { Moving } from '../motion/moving.js';
 
 import { useMotion } from '../motion/use-motion.js';
-import { useSize } from '../view/use-size.js';
+import { useMeasure, widthOf } from '../view/use-measure.js';
 import { describe, View, type CListViewProps } from '../view/view.js';
 import { labelsToFit } from '../motion/extent.js';
 import { theme } from '../theme.js';
@@ -53,6 +53,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
       getLabel,
       getKey,
       getMark,
+      getColor,
       maxVisible = 32,
       transition,
       labels: givenLabels,
@@ -63,8 +64,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
 
     const root = useRef<SVGSVGElement>(null);
     useImperativeHandle(ref, () => root.current!, []);
-    const pixels = useSize(root);
-    const width = pixels || DEFAULT_WIDTH;
+    const [width, squeezer] = useMeasure(root, widthOf, DEFAULT_WIDTH);
     const labels = viewLabels(givenLabels);
     const labelOf = labeller(getLabel);
 
@@ -81,6 +81,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
       lookOf: (item, ptr) => ({
         label: labelOf(item, ptr),
         mark: getMark?.(item, ptr) || undefined,
+        color: getColor?.(item, ptr) || undefined,
       }),
       transition,
     });
@@ -111,7 +112,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
         {...given}
         ref={root}
         animator={animator}
-        shown={pixels > 0}
+        squeezer={squeezer}
         label={labels.name}
         description={describe(drawn, labels)}
       >

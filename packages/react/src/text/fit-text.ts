@@ -15,10 +15,13 @@ export interface FittedText {
   cut: boolean;
 }
 
+/** The graphemes of a line. */
+type Parts = readonly string[];
+
 export const LINE_HEIGHT = 1.2;
 
 /** From the top of the first line's letters to the foot of the last's, in ems. */
-const blockHeight = (lines: number) => 0.9 + (lines - 1) * LINE_HEIGHT;
+export const blockHeight = (lines: number): number => 0.9 + (lines - 1) * LINE_HEIGHT;
 
 function roomIn({ width, height }: Space, size: number, lines: number): number {
   const tall = blockHeight(lines) * size;
@@ -26,7 +29,7 @@ function roomIn({ width, height }: Space, size: number, lines: number): number {
   return Math.sqrt(Math.max(0, width ** 2 - tall ** 2));
 }
 
-function largestSize({ width, height }: Space, lines: string[][]): number {
+function largestSize({ width, height }: Space, lines: Parts[]): number {
   const wide = Math.max(...lines.map(widthOf));
   const tall = blockHeight(lines.length);
   return height ? Math.min(width / wide, height / tall) : width / Math.hypot(wide, tall);
@@ -35,10 +38,10 @@ function largestSize({ width, height }: Space, lines: string[][]): number {
 /** A line may end after a space or a hyphen, and anywhere in scripts that use no spaces. */
 const breaksAfter = (grapheme: string) => /^[ /_\u2e80-\u9fff-]/.test(grapheme);
 
-const twoLines = (parts: string[], at: number) => [parts.slice(0, at), parts.slice(at)];
+const twoLines = (parts: Parts, at: number): Parts[] => [parts.slice(0, at), parts.slice(at)];
 
 /** The one or two lines on which the whole text is largest. A second line must earn its place. */
-function arrange(parts: string[], space: Space, wanted: number) {
+function arrange(parts: Parts, space: Space, wanted: number) {
   let best = { lines: [parts], size: largestSize(space, [parts]) };
   const worthBreaking = best.size < wanted ? best.size * 1.15 : Infinity;
   for (let at = 2; at < parts.length; at++) {
@@ -54,13 +57,13 @@ function arrange(parts: string[], space: Space, wanted: number) {
 export const sizeToFit = (text: string, space: Space): number =>
   arrange(graphemes(text), space, Infinity).size;
 
-function countThatFit(parts: string[], ems: number): number {
+function countThatFit(parts: Parts, ems: number): number {
   let count = 0;
   while (count < parts.length && (ems -= widthOf([parts[count]!])) >= 0) count++;
   return count;
 }
 
-function shorten(parts: string[], ems: number): string[] {
+function shorten(parts: Parts, ems: number): Parts {
   if (widthOf(parts) <= ems) return parts;
   // Three letters say more than two and an ellipsis.
   if (ems < 2.5) return parts.slice(0, clamp(countThatFit(parts, ems + 0.2), 1, 3));

@@ -1,70 +1,61 @@
-import { createContext, useContext, useRef, type SVGAttributes } from 'react';
-import { LINE_HEIGHT, type FittedText } from './fit-text.js';
-import { round } from '../numbers.js';
-import { isPlain, textWidth } from './text-width.js';
+import { useContext, useRef, type SVGAttributes } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
+import { round } from '../numbers.js';
+import { LINE_HEIGHT, type FittedText } from './fit-text.js';
+import { SqueezerContext } from './squeezer.js';
+import { isPlain, textWidth } from './text-width.js';
 
-/** Whether the view has been laid out. Text in a hidden one cannot be measured. */
-export const ShownContext = /* @__PURE__ */ createContext(false);
-
-interface LineProps extends Omit<SVGAttributes<SVGTextElement>, 'y'> {
-  children: string;
+interface TextProps extends SVGAttributes<SVGTextElement> {
+  /** What its children spell. */
+  text: string;
   size: number;
-  /** The length that the line may not pass. */
+  /** The length that it may not pass. */
   room: number;
+}
+
+/** Plain text with room to spare need not be measured. */
+const surelyFits = (text: string, size: number, room: number) =>
+  isPlain(text) && Math.max(textWidth(text) * 1.25, text.length * 0.62) * size < room;
+
+function MeasuredText({ text, size, room, ...props }: TextProps) {
+  const ref = useRef<SVGTextElement>(null);
+  const squeezer = useContext(SqueezerContext);
+  useBrowserLayoutEffect(
+    () => squeezer?.add(ref.current!, room, `${size} ${room} ${text}`),
+    [squeezer, text, size, room],
+  );
+  return <text ref={ref} {...props} />;
+}
+
+/** A `text` element that keeps within its room, whatever the page's font. */
+export function fittedText({ text, size, room, ...rest }: TextProps) {
+  const props = { fontSize: round(size), unicodeBidi: 'plaintext', ...rest };
+  return surelyFits(text, size, room) ? (
+    <text {...props} />
+  ) : (
+    <MeasuredText text={text} size={size} room={room} {...props} />
+  );
+}
+
+interface LineProps extends Omit<TextProps, 'y' | 'text'> {
+  children: string;
   /** The height of its middle. */
   y?: number;
 }
 
-/** Measuring forces a layout, which plain text with room to spare can do without. */
-const surelyFits = (text: string, size: number, room: number) =>
-  isPlain(text) && Math.max(textWidth(text) * 1.25, text.length * 0.62) * size < room;
-
 /** One line of text, centred on a point. */
-export function Line({ children, size, room, y = 0, ...props }: LineProps) {
-  const ref = useRef<SVGTextElement>(null);
-  const shown = useContext(ShownContext);
-
-  // The layout rests on estimated widths, and the page's font may be wider.
-  useBrowserLayoutEffect(() => {
-    const text = ref.current!;
-    if (!shown || surelyFits(children, size, room)) return undefined;
-    let current = true;
-    const squeeze = () => {
-      if (!current || text.getComputedTextLength() <= room) return;
-      text.setAttribute('textLength', `${room}`);
-      text.setAttribute('lengthAdjust', 'spacingAndGlyphs');
-    };
-    squeeze();
-    if (document.fonts.status === 'loading') void document.fonts.ready.then(squeeze);
-    return () => {
-      current = false;
-      text.removeAttribute('textLength');
-    };
-  }, [children, size, room, shown]);
-
+export const Line = ({ y = 0, ...props }: LineProps) =>
   // Browsers disagree on `dominant-baseline`, so the baseline is placed by hand.
-  return (
-    <text
-      ref={ref}
-      y={round(y + size * 0.35)}
-      fontSize={round(size)}
-      unicodeBidi="plaintext"
-      {...props}
-    >
-      {children}
-    </text>
-  );
-}
+  fittedText({ ...props, text: props.children, y: round(y + props.size * 0.35) });
 
-/** Fitted text, centred on 0,0. */
-export function Label({ text: { lines, size, room } }: { text: FittedText }) {
+/** Fitted text, centred on 0,0 or `y` below it. */
+export function Label({ text: { lines, size, room }, y = 0 }: { text: FittedText; y?: number }) {
   return lines.map((line, index) => (
     <Line
       key={index}
       size={size}
       room={room}
-      y={(index - (lines.length - 1) / 2) * size * LINE_HEIGHT}
+      y={y + (index - (lines.length - 1) / 2) * size * LINE_HEIGHT}
     >
       {line}
     </Line>

@@ -1,6 +1,6 @@
 /*
  * Text is measured by estimate, so that a server lays it out as a browser will. The widths are
- * those of a roomy sans-serif font. `Label` squeezes a line that still turns out too long.
+ * those of a roomy sans-serif font. The squeezer narrows a line that still turns out too long.
  */
 
 // Nothing longer is ever drawn whole, and a label may be megabytes.
@@ -20,38 +20,42 @@ const WIDTHS: [RegExp, number][] = [
 ];
 
 /** As much of a text as could be drawn. */
-export const opening = (text: string): string => text.trim().slice(0, MAX_LENGTH * 8);
+const opening = (text: string): string => text.trim().slice(0, MAX_LENGTH * 8);
 
 /** Whether a text is all printable ASCII. */
 export const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Keeps the answers for short texts, which a view asks about again and again. */
+function remembering<V>(work: (text: string) => V): (text: string) => V {
+  const answers = new Map<string, V>();
+  return (text) => {
+    if (text.length > MAX_LENGTH) return work(text);
+    if (answers.size > 2000) answers.clear();
+    if (!answers.has(text)) answers.set(text, work(text));
+    return answers.get(text)!;
+  };
+}
+
 /** The characters as a reader counts them, with each run of white space as one space. */
-export function graphemes(text: string): string[] {
+export const graphemes = /* @__PURE__ */ remembering((text): readonly string[] => {
   const short = opening(text).replace(/\s+/g, ' ');
   if (isPlain(short)) return short.slice(0, MAX_LENGTH).split('');
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(short), ({ segment }) => segment).slice(0, MAX_LENGTH);
-}
+});
 
-const known = new Map<string, number>();
-
-function graphemeWidth(grapheme: string): number {
-  let width = known.get(grapheme);
-  if (width === undefined) {
-    width = WIDTHS.find(([pattern]) => pattern.test(grapheme))?.[1] ?? 0.9;
-    if (grapheme.length === 1) known.set(grapheme, width);
-  }
-  return width;
-}
+const graphemeWidth = /* @__PURE__ */ remembering(
+  (grapheme) => WIDTHS.find(([pattern]) => pattern.test(grapheme))?.[1] ?? 0.9,
+);
 
 /** The width of some graphemes, in ems. A space at the end of a line takes none. */
-export const widthOf = (parts: string[]): number =>
+export const widthOf = (parts: readonly string[]): number =>
   (parts.length > 1 && parts.at(-1) === ' ' ? parts.slice(0, -1) : parts).reduce(
     (total, part) => total + graphemeWidth(part),
     0,
   );
 
 /** The width of a text on one line, in ems. */
-export const textWidth = (text: string): number => widthOf(graphemes(text));
+export const textWidth = /* @__PURE__ */ remembering((text) => widthOf(graphemes(text)));

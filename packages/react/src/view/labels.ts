@@ -7,6 +7,8 @@ export interface CListViewLabels {
   empty: string;
   /** A position or a count. The default strings below write their numbers with it. */
   number: (value: number) => string;
+  /** An item's position in the original list, on the item and in the centre: "#4". */
+  position?: (ptr: number) => string;
   /** Under the pointer's value: "of 5". */
   of: (size: number) => string;
   /** On the rotation arc: "+3". */
@@ -30,15 +32,16 @@ export const override = <L extends object>(defaults: L, given: Partial<L> = {}):
   ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
 });
 
-export function viewLabels(given?: Partial<CListViewLabels>): CListViewLabels {
+export function viewLabels(given?: Partial<CListViewLabels>): Required<CListViewLabels> {
   const number = given?.number ?? englishNumber;
-  return override<CListViewLabels>(
+  return override<Required<CListViewLabels>>(
     {
       name: 'Circular list',
       original: 'original',
       current: 'current',
       empty: 'empty',
       number,
+      position: (ptr) => `#${number(ptr)}`,
       of: (size) => `of ${number(size)}`,
       offset: (steps) => `+${number(steps)}`,
       more: (hidden) => `${number(hidden)} more`,

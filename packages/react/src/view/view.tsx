@@ -3,7 +3,7 @@ import { forwardRef, useId, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
 import type { DrawnList } from '../motion/drawn-list.js';
 
-import { ShownContext } from '../text/label.js';
+import { SqueezerContext, type Squeezer } from '../text/squeezer.js';
 import type { CListViewLabels } from './labels.js';
 import { AnimatorContext } from '../motion/moving.js';
 import type { Animator } from '../motion/animator.js';
@@ -24,6 +24,10 @@ export interface CListViewProps<T> {
    * and `--clist-mark-<name>` colours any.
    */
   getMark?: (item: T, ptr: number) => string | false | null | undefined;
+  /**
+   * An item's fill, as any CSS colour. Its label turns black or white to stay legible.
+   */
+  getColor?: (item: T, ptr: number) => string | false | null | undefined;
   /**
    * A longer list shows a window round the head, and says how many items are hidden.
    * @default 32
@@ -51,7 +55,7 @@ export function describe(drawn: DrawnList, labels: CListViewLabels): string {
 
 interface ViewProps extends SVGAttributes<SVGSVGElement> {
   animator: Animator;
-  shown: boolean;
+  squeezer: Squeezer;
   /** Its accessible name, unless the props give one. */
   label: string;
   description: string;
@@ -59,7 +63,7 @@ interface ViewProps extends SVGAttributes<SVGSVGElement> {
 
 /** The root of a view: an SVG with a name and a description, and the animator for its moving parts. */
 export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(function View(
-  { animator, shown, label, description, children, ...props },
+  { animator, squeezer, label, description, children, ...props },
   ref,
 ) {
   const id = useId();
@@ -87,7 +91,7 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
         {description}
       </desc>
       <AnimatorContext.Provider value={animator}>
-        <ShownContext.Provider value={shown}>{children}</ShownContext.Provider>
+        <SqueezerContext.Provider value={squeezer}>{children}</SqueezerContext.Provider>
       </AnimatorContext.Provider>
     </svg>
   );

@@ -158,6 +158,6 @@ describe('with every view on one list', () => {
   test('the pointer of one item stays 1', async () => {
     const { list } = mountAll(['a']);
     await useEveryControl();
-    expect([list().ptr, part('center').textContent]).toEqual([1, '1of 1']);
+    expect([list().ptr, part('center').textContent]).toEqual([1, '#1of 1']);
   });
 });

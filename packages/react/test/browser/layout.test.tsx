@@ -114,9 +114,9 @@ test.each([
 test('the arc runs from the first item to the head', () => {
   mount('abcde', { initialPtr: 4 });
   const path = part('rotation').querySelector('path');
-  const radius = polar(part('pointer')).radius - 7;
+  const radius = polar(part('pointer')).radius - 10;
   const covers = (angle) =>
-    [-2, -1, 0, 1, 2].some((out) =>
+    Array.from({ length: 24 }, (_, at) => at - 2).some((out) =>
       path.isPointInStroke(
         new DOMPoint(
           (radius + out) * Math.sin((angle * Math.PI) / 180),
@@ -124,7 +124,7 @@ test('the arc runs from the first item to the head', () => {
         ),
       ),
     );
-  expect([20, 130, 150, 200, 250, 300, 345].map(covers)).toEqual([
+  expect([20, 130, 150, 200, 250, 300, 340].map(covers)).toEqual([
     false,
     false,
     true,
@@ -133,6 +133,17 @@ test('the arc runs from the first item to the head', () => {
     true,
     true,
   ]);
+  // It starts on the first item's rim.
+  const points = Array.from({ length: 400 }, (_, at) =>
+    path.getPointAtLength((path.getTotalLength() * at) / 400),
+  );
+  const disc = onScreen(item(1));
+  const gaps = points.map(({ x, y }) =>
+    Math.hypot(onScreen(path, x, y).x - disc.x, onScreen(path, x, y).y - disc.y),
+  );
+  expect(
+    Math.abs(Math.min(...gaps) - item(1).querySelector('circle').r.baseVal.value),
+  ).toBeLessThan(2);
 });
 
 test('ordinary names are whole and legible on a ring of 12 at 400 px', () => {

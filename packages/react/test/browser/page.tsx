@@ -118,20 +118,42 @@ export function inkOf(text) {
 export const overlap = (a, b) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+/** The ink of a text: one box or, along a path, a small one in the middle of each letter. */
+function inksOf(text) {
+  if (!text.querySelector('textPath')) return [inkOf(text)];
+  const matrix = text.getScreenCTM();
+  const half = 0.3 * parseFloat(getComputedStyle(text).fontSize) * Math.abs(matrix.a);
+  return Array.from({ length: text.getNumberOfChars() }, (_, at) => {
+    const box = text.getExtentOfChar(at);
+    const { x, y } = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2).matrixTransform(
+      matrix,
+    );
+    return {
+      left: x - half,
+      right: x + half,
+      top: y - half,
+      bottom: y + half,
+      text: text.textContent,
+    };
+  });
+}
+
 /** What is wrong with a view's layout: texts that overlap, and anything outside its box. */
 export function layoutFaults(svg = root()) {
   const box = svg.getBoundingClientRect();
-  const visible = (selector) => all(selector, svg).filter((element) => opacityOf(element) > 0);
-  const texts = visible('text').map(inkOf);
+  const faint = all('[opacity], [visibility]', svg).filter((element) => opacityOf(element) === 0);
+  const visible = (selector) =>
+    all(selector, svg).filter((element) => !faint.some((each) => each.contains(element)));
+  const texts = visible('text').map(inksOf);
   const shapes = visible('circle, rect').map((shape) => shape.getBoundingClientRect());
   return [
-    ...texts.flatMap((a, at) =>
+    ...texts.flatMap((some, at) =>
       texts
         .slice(at + 1)
-        .filter((b) => overlap(a, b))
-        .map((b) => `${a.text} overlaps ${b.text}`),
+        .filter((others) => some.some((a) => others.some((b) => overlap(a, b))))
+        .map((others) => `${some[0].text} overlaps ${others[0].text}`),
     ),
-    ...[...texts, ...shapes]
+    ...[...texts.flat(), ...shapes]
       .filter(
         ({ left, right, top, bottom }) =>
           Math.min(left - box.left, box.right - right, top - box.top, box.bottom - bottom) < -0.5,

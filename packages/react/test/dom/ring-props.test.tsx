@@ -18,9 +18,9 @@ test('draws all five parts', () => {
     items.map((item) => item.dataset.ptr + item.textContent + ('head' in item.dataset ? '*' : '')),
   ).toEqual(['1a', '2b', '3c', '4d*', '5e']);
   expect(['original', 'rotation', 'center'].map((name) => part(name).textContent)).toEqual([
-    '1a2b3c4d5e',
+    'abcde',
     '+3',
-    '4of 5',
+    '#4of 5',
   ]);
   expect(part('pointer').getAttribute('transform')).toContain('rotate(0)');
 });
@@ -28,10 +28,13 @@ test('draws all five parts', () => {
 test.each([
   [{ rotate: 'pointer' }, '12345'],
   [{ list: CList.fromRange(1, 5) }, '12345'],
-  [{ list: CList.of('Wednesday', 'Alexandria', 'Constantinople', 'Bo') }, '1234'],
+  [
+    { list: CList.of('Wednesday', 'Alexandria', 'Constantinople', 'Bo') },
+    'WednesdayAlexandriaConstantinopleBo',
+  ],
   [{ showOriginal: false }, undefined],
   [{ maxVisible: 4 }, undefined],
-])('with %j the outer ring reads %s', (props, text) => {
+])('with %j the band reads %s', (props, text) => {
   render(<CListRing list={abcde} {...props} />);
   expect(part('original')?.textContent).toBe(text);
 });
@@ -64,7 +67,7 @@ test('an uncontrolled ring follows its items', () => {
   rerender(<CListRing items="xabc" initialPtr={2} onChange={onChange} />);
   expect([selected(), part('center').textContent, onChange.mock.calls.length]).toEqual([
     'c',
-    '4of 4',
+    '#4of 4',
     1,
   ]);
 });
@@ -216,6 +219,7 @@ describe.each([
       current: '语',
       empty: '语',
       number: word,
+      position: word,
       of: word,
       offset: word,
       more: word,

@@ -1,6 +1,7 @@
 import type { CList } from '@clist/core';
 import { useRef, type KeyboardEvent } from 'react';
 import type { LabelOf } from '../../items/label.js';
+import type { Extent } from '../../motion/extent.js';
 import { isPlain } from '../../text/text-width.js';
 
 /** After this many milliseconds, typing starts a new search. */
@@ -25,7 +26,9 @@ function seekLabel<T>(list: CList<T>, typed: string, labelOf: LabelOf<T>): CList
 }
 
 /** Answers a key with the list that it leads to, or with nothing if it is not the ring's. */
-export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, page: number) {
+export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, extent: Extent) {
+  const page =
+    extent.kind === 'window' ? 2 * extent.reach + 1 : Math.max(2, Math.round(list.size / 4));
   const search = useRef({ typed: '', at: 0 });
 
   return (event: KeyboardEvent): CList<T> | undefined => {

@@ -1,69 +1,53 @@
 import type { CList } from '@clist/core';
-import {
-  useEffect,
-  useState,
-  type RefObject,
-  type SVGAttributes,
-  type SyntheticEvent,
-} from 'react';
+import type { RefObject, SVGAttributes, SyntheticEvent } from 'react';
 import type { LabelOf } from '../../items/label.js';
 import type { Animator } from '../../motion/animator.js';
-import type { Dial } from '../dial.js';
-import { itemAt, type useDrag } from './use-drag.js';
+import type { Extent } from '../../motion/extent.js';
+import { isOwn, ptrAt } from './targets.js';
+import type { Drag } from './use-drag.js';
+import { hasVisibleFocus, useFocus } from './use-focus.js';
 import { useKeys } from './use-keys.js';
 
 type Handlers = SVGAttributes<SVGSVGElement>;
 
 interface ListboxOptions<T> {
-  root: RefObject<SVGSVGElement | null>;
+  svg: RefObject<SVGSVGElement | null>;
   list: CList<T>;
   /** Absent when the ring is a picture. */
   onChange?: (list: CList<T>) => void;
   labelOf: LabelOf<T>;
-  dial: Dial;
+  extent: Extent;
   animator: Animator;
-  drag: ReturnType<typeof useDrag>;
+  drag: Drag;
   /** The user's own props. */
   given: Handlers;
 }
 
+type Handler<E> = (event: E) => unknown;
+
 /** The user's handler runs first, and may prevent ours. */
-function after<E extends SyntheticEvent>(
-  theirs: ((event: E) => void) | undefined,
-  ours: (event: E) => void,
-) {
-  return (event: E) => {
+const unlessPrevented =
+  <E extends SyntheticEvent>(theirs: Handler<E> | undefined, ours: Handler<E>) =>
+  (event: E) => {
     theirs?.(event);
     if (!event.defaultPrevented) ours(event);
   };
-}
+
+/** For what must end whatever the user's handler says, or the ring would hang between two items. */
+const always =
+  <E>(theirs: Handler<E> | undefined, ours: Handler<E>) =>
+  (event: E) => {
+    theirs?.(event);
+    ours(event);
+  };
 
 /** The props that make the ring a listbox, and whether it should show its focus. */
 export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, focused: boolean] {
-  const { root, list, onChange, labelOf, dial, animator, drag, given } = options;
-  const { plan, pace } = dial;
-  const [focused, setFocused] = useState(false);
-  const page =
-    plan.extent.kind === 'window'
-      ? 2 * plan.extent.reach + 1
-      : Math.max(2, Math.round(list.size / 4));
-  const answerKey = useKeys(list, labelOf, page);
-
-  // The head shows the focus. An empty ring has no head, and keeps the browser's outline.
-  const drawsFocus = !!onChange && list.size > 0;
-  useEffect(() => {
-    if (!drawsFocus) return undefined;
-    const { style } = root.current!;
-    const ours = {
-      outline: 'none',
-      'user-select': 'none',
-      '-webkit-user-select': 'none',
-      '-webkit-tap-highlight-color': 'transparent',
-    };
-    const unset = Object.entries(ours).filter(([name]) => !style.getPropertyValue(name));
-    for (const [name, value] of unset) style.setProperty(name, value);
-    return () => unset.forEach(([name]) => style.removeProperty(name));
-  }, [root, drawsFocus]);
+  const { svg, list, onChange, labelOf, extent, animator, drag, given } = options;
+  const { gesture } = drag;
+  // An empty ring has no head to show the focus, and keeps the browser's outline.
+  const [focused, setFocused] = useFocus(svg, !!onChange && list.size > 0);
+  const answerKey = useKeys(list, labelOf, extent);
 
   if (!onChange) return [given, false];
   const change = (next: CList<T>) => next !== list && onChange(next);
@@ -72,37 +56,45 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
     role: 'listbox',
     tabIndex: 0,
     ...given,
-    onFocus: after(given.onFocus, (event) => setFocused(event.target.matches(':focus-visible'))),
-    onBlur(event) {
-      given.onBlur?.(event);
-      setFocused(false);
-    },
-    onKeyDown: after(given.onKeyDown, (event) => {
+    onFocus: unlessPrevented(given.onFocus, (event) =>
+      setFocused(event.target === event.currentTarget && hasVisibleFocus(event.target)),
+    ),
+    onBlur: always(given.onBlur, () => setFocused(false)),
+    onKeyDown: unlessPrevented(given.onKeyDown, (event) => {
+      if (!isOwn(event)) return;
+      if (event.key === 'Escape' && gesture.current().phase === 'dragging') {
+        event.preventDefault();
+        return gesture.cancel();
+      }
       const next = answerKey(event);
       if (!next) return;
       event.preventDefault();
-      setFocused(true);
+      setFocused(event.target === event.currentTarget);
       change(next);
     }),
-    onClick: after(given.onClick, (event) => {
-      const ptr = Number(itemAt(event.target)?.dataset.ptr);
-      // A click from assistive technology has no press before it, and a `detail` of 0.
-      if (ptr <= list.size && !(event.detail && drag.wasDrag())) change(list.moveTo(ptr));
+    onClick: unlessPrevented(given.onClick, (event) => {
+      if (!isOwn(event)) return;
+      // A link that was dragged is not followed.
+      if (gesture.endsDrag(event)) return event.preventDefault();
+      const ptr = ptrAt(event);
+      if (ptr && ptr <= list.size) change(list.moveTo(ptr));
     }),
-    onPointerDown: after(given.onPointerDown, (event) => list.size && drag.start(event)),
-    onPointerMove: after(given.onPointerMove, (event) => {
-      if (drag.move(event, pace.arrow + pace.items)) animator.hold(drag.getHeld());
+    // The browser would carry off a link or an image, and cancel the ring's own drag.
+    onDragStart: always(given.onDragStart, (event) => {
+      if (gesture.current().phase !== 'idle') event.preventDefault();
     }),
-    // A drag ends whatever the user's handler says, or the ring would hang between two items.
-    onPointerUp(event) {
-      given.onPointerUp?.(event);
-      const steps = drag.release(event);
-      if (!event.defaultPrevented) change(list.forward(steps));
-    },
-    onPointerCancel(event) {
-      given.onPointerCancel?.(event);
-      drag.release(event);
-    },
+    onPointerDown: unlessPrevented(
+      given.onPointerDown,
+      (event) => list.size && gesture.down(event),
+    ),
+    onPointerMove: unlessPrevented(given.onPointerMove, (event) => {
+      gesture.move(event);
+      if (gesture.current().phase === 'dragging') animator.hold(drag.getHeld());
+    }),
+    onPointerUp: always(given.onPointerUp, gesture.up),
+    onPointerCancel: always(given.onPointerCancel, gesture.lost),
+    onPointerLeave: always(given.onPointerLeave, gesture.lost),
+    onLostPointerCapture: always(given.onLostPointerCapture, gesture.lost),
   };
   return [props, focused];
 }

@@ -1,0 +1,34 @@
+import { createContext, useContext } from 'react';
+import type { Look } from '../motion/drawn-item.js';
+import type { DrawnList } from '../motion/drawn-list.js';
+import type { CListViewLabels } from '../view/labels.js';
+import type { Layout } from './layout/layout.js';
+import type { Placement } from './placement.js';
+
+/** What a `Root` tells its parts. It keeps its identity while nothing that is drawn changes. */
+export interface RingState {
+  drawn: DrawnList;
+  layout: Layout;
+  placement: Placement;
+  labels: Required<CListViewLabels>;
+  /** Absent when the `Root` was not told. */
+  showOriginal?: boolean;
+  showRotation: boolean;
+  pointers?: Record<string, number>;
+  /** The original first item, while a window pins it in its gap. */
+  pinned?: Look;
+  /** What the ids of the options start with. Absent when the ring is a picture. */
+  optionId?: string;
+  focused: boolean;
+  /** Adds a sentence to the description. The result takes it away again. */
+  describe(sentence: string): () => void;
+}
+
+export const RingContext = /* @__PURE__ */ createContext<RingState | null>(null);
+
+/** `name` is the part or hook that asks, for an error. */
+export function useRingState(name: string): RingState {
+  const ring = useContext(RingContext);
+  if (!ring) throw new Error(`@clist/react: ${name} must be inside a <Ring.Root>`);
+  return ring;
+}

@@ -1,0 +1,17 @@
+export { Arc, type ArcProps } from './parts/arc.js';
+export { Center, type CenterProps } from './parts/center.js';
+export { Chord, type ChordProps } from './parts/chord.js';
+export { Items } from './parts/items.js';
+export { Legend } from './parts/legend.js';
+export { Links } from './parts/links.js';
+export { Original, type OriginalProps } from './parts/original.js';
+export { Pin, type PinProps } from './parts/pin.js';
+export { Pointer, type PointerProps } from './parts/pointer.js';
+export { Rotation } from './parts/rotation.js';
+export { Sectors, type SectorsProps } from './parts/sectors.js';
+export { Tags } from './parts/tags.js';
+export type { PartProps } from './part.js';
+export type { Place } from './place.js';
+export type { RootProps } from './props.js';
+export { Root } from './root.js';
+export { useRing, type Radii, type UseRingResult } from './use-ring.js';

@@ -1,0 +1,41 @@
+'use client';
+
+import { atHead } from '../../motion/drawn-item.js';
+import { part, type PartProps } from '../part.js';
+import { Gap } from '../shapes/gap.js';
+import { discMotion, Item } from '../shapes/item.js';
+import { Position } from '../shapes/position.js';
+
+/** The current list, as discs. In a window it also says how many are hidden. */
+export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
+  const { drawn, layout } = ring;
+  const discs = [...drawn.leaving, ...drawn.items].map((item) => ({
+    item,
+    motion: discMotion(item, ring),
+  }));
+  return (
+    <>
+      {layout.extent.kind === 'window' && <Gap ring={ring} />}
+      {/* With any other role between them and the listbox, Chromium drops the options' own. */}
+      <g role="none" cursor={ring.optionId && 'pointer'} {...props}>
+        {discs.map(({ item, motion }) => (
+          <Item key={item.id} item={item} ring={ring} motion={motion} />
+        ))}
+      </g>
+      {layout.lane > 0 && (
+        <g aria-hidden pointerEvents="none" fontWeight={600}>
+          {discs.map(({ item, motion }) => (
+            <Position
+              key={item.id}
+              ring={ring}
+              look={item}
+              ptr={item.ptr}
+              isHead={atHead(item)}
+              motion={motion}
+            />
+          ))}
+        </g>
+      )}
+    </>
+  );
+});

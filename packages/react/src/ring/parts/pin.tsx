@@ -1,0 +1,62 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Moving } from '../../motion/moving.js';
+import { opacityOf } from '../../numbers.js';
+import { Line } from '../../text/label.js';
+import { SIDE, translate } from '../geometry.js';
+import { part, type PartProps } from '../part.js';
+import { anchorOf, distanceOf, exists, type Place } from '../place.js';
+import { textOf } from '../text-of.js';
+
+/** The props of `Pin`. */
+export interface PinProps extends PartProps {
+  /** Where it stands. In a window's gap it is hidden. */
+  at: Place;
+  /**
+   * A share of the circle on which the items lie.
+   * @default 1
+   */
+  radius?: number;
+  /** Text, or SVG content drawn about 0,0. */
+  children?: ReactNode;
+}
+
+/**
+ * Its children, upright, at a place that turns with the items.
+ *
+ * @example
+ * <Ring.Pin at={2.5} radius={0.7}>noon</Ring.Pin>
+ */
+export const Pin = /* @__PURE__ */ part<PinProps>('Pin', (given, ring) => {
+  const { at, radius = 1, children, ...props } = given;
+  if (!exists(ring, at)) return null;
+  const { angle, pace, hidden } = anchorOf(ring, at, 'at');
+  const text = textOf(children);
+  return (
+    <Moving
+      data-part="pin"
+      aria-hidden
+      pointerEvents={hidden ? 'none' : undefined}
+      {...props}
+      motion={{
+        pose: { angle, distance: distanceOf(ring, radius), opacity: +!hidden },
+        pace: { angle: pace },
+        period: { angle: 360 },
+        target: `${at} ${radius}`,
+        draw: (pose) => ({
+          transform: translate(pose.angle, pose.distance),
+          opacity: opacityOf(pose.opacity ** 3),
+        }),
+      }}
+    >
+      {text === undefined ? (
+        children
+      ) : (
+        <Line size={Number(props.fontSize) || ring.layout.small} room={SIDE}>
+          {text}
+        </Line>
+      )}
+    </Moving>
+  );
+});

@@ -1,0 +1,95 @@
+'use client';
+
+import { atHead } from '../../motion/drawn-item.js';
+import { Moving } from '../../motion/moving.js';
+import { mod } from '../../numbers.js';
+import { theme } from '../../theme.js';
+import { rotate } from '../geometry.js';
+import { fitSectors } from '../layout/sector-text.js';
+import { part, type PartProps } from '../part.js';
+import { distanceOf } from '../place.js';
+import { headPlace } from '../placement.js';
+import { Gap } from '../shapes/gap.js';
+import { colorAt } from '../shapes/palette.js';
+import { Sector, wedgePath } from '../shapes/sector.js';
+
+/** The props of `Sectors`. */
+export interface SectorsProps extends PartProps {
+  /** The hole in the middle, as a share of the circle on which the items lie. By default it has room for a `Center`. */
+  innerRadius?: number;
+  /**
+   * Whether the head has an outline.
+   * @default true
+   */
+  showHead?: boolean;
+}
+
+/** The room outside the wedges, and inside their rim, for a pointer. */
+const MARGIN = 9;
+const PADDING = 24;
+
+/**
+ * The current list, as wedges with labels along the radius. Without `getColor` they take colours
+ * in turn. Use it in place of `Items`, with `<Pointer rim />`.
+ */
+export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, ring) => {
+  const { innerRadius, showHead = true, ...props } = given;
+  const { layout, drawn, placement, focused } = ring;
+  const { scale } = layout;
+  const items = [...drawn.leaving, ...drawn.items];
+  const outer = layout.outer - MARGIN;
+  const inner =
+    innerRadius === undefined ? layout.center + 4 : distanceOf(ring, innerRadius, 'innerRadius');
+  const wedges = items.map(({ offset }) => {
+    const place = headPlace(drawn) + offset;
+    const angle = scale.angleAt(place);
+    return {
+      from: scale.startOf(place) - angle,
+      to: scale.startOf(place + 1) - angle,
+      inner,
+      outer,
+    };
+  });
+  const texts = fitSectors(
+    items.map((item) => item.label),
+    wedges.map(({ from, to }) => to - from),
+    { from: Math.max(inner + 8, 40), to: outer - PADDING, least: layout.least * 0.72 },
+  );
+  const size = Math.max(1, drawn.list.size);
+  const sectors = items.map((item, at) => (
+    <Sector
+      key={item.id}
+      item={item}
+      ring={ring}
+      wedge={wedges[at]!}
+      color={item.color ?? colorAt(mod(item.ptr - 1, size), size)}
+      text={texts[at]}
+    />
+  ));
+  const head = items.findIndex(atHead);
+  return (
+    <>
+      {layout.extent.kind === 'window' && <Gap ring={ring} />}
+      <g role="none" cursor={ring.optionId && 'pointer'} {...props}>
+        {sectors}
+      </g>
+      {head >= 0 && (showHead || focused) && (
+        <Moving
+          key={items[head]!.id}
+          as="path"
+          aria-hidden
+          d={wedgePath(wedges[head]!)}
+          fill="none"
+          stroke={theme.text}
+          strokeWidth={focused ? 5 : 2.5}
+          motion={{
+            pose: { angle: placement.arrow },
+            pace: { angle: placement.pace.items },
+            period: { angle: 360 },
+            draw: ({ angle }) => ({ transform: rotate(angle) }),
+          }}
+        />
+      )}
+    </>
+  );
+});

@@ -1,0 +1,43 @@
+import type { SVGAttributes } from 'react';
+import { checkCount, checkList, refuse } from '../refuse.js';
+import type { RootProps } from './props.js';
+
+/** The props that the ring reads itself. */
+const OWN = /* @__PURE__ */ new Set<string>([
+  'list',
+  'items',
+  'initialPtr',
+  'onChange',
+  'onSettle',
+  'onPass',
+  'rotate',
+  'startAngle',
+  'getLabel',
+  'getKey',
+  'getMark',
+  'getColor',
+  'getWeight',
+  'getAngle',
+  'renderItem',
+  'pointers',
+  'showOriginal',
+  'showPositions',
+  'showRotation',
+  'wideCenter',
+  'maxVisible',
+  'transition',
+  'labels',
+  'children',
+] satisfies (keyof RootProps<unknown>)[]);
+
+/** The props that are meant for the `svg` element. */
+export const svgProps = (props: object): SVGAttributes<SVGSVGElement> =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => !OWN.has(name)));
+
+export function checkRootProps<T>(props: RootProps<T>): void {
+  const { list, rotate = 'ring', maxVisible = 32, startAngle = 0 } = props;
+  if (list !== undefined) checkList('list', list);
+  if (rotate !== 'ring' && rotate !== 'pointer') refuse('rotate', '"ring" or "pointer"', rotate);
+  checkCount('maxVisible', maxVisible, 1);
+  if (!Number.isFinite(startAngle)) refuse('startAngle', 'a finite number of degrees', startAngle);
+}

@@ -1,0 +1,24 @@
+import { memo } from 'react';
+import type { Look } from '../../motion/drawn-item.js';
+import { Label } from '../../text/label.js';
+import { Face } from '../../view/face.js';
+import type { DiscText } from '../layout/disc-text.js';
+
+interface DiscProps extends Omit<Look, 'label'> {
+  text?: DiscText;
+  radius: number;
+  /** The room beside it. */
+  spacing: number;
+  isHead: boolean;
+  isFirst: boolean;
+}
+
+/** An item about 0,0. A step changes the look of only two. */
+export const Disc = /* @__PURE__ */ memo(function Disc(props: DiscProps) {
+  const { text, radius, content, ...face } = props;
+  return (
+    <Face x={radius} y={radius} {...face}>
+      {text && (content ?? <Label text={text} y={text.y} />)}
+    </Face>
+  );
+});

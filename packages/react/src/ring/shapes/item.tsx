@@ -1,0 +1,77 @@
+import { atHead, type DrawnItem } from '../../motion/drawn-item.js';
+import { fadeAtEdge } from '../../motion/extent.js';
+import { Moving } from '../../motion/moving.js';
+import type { Motion } from '../../motion/track.js';
+import { opacityOf, round } from '../../numbers.js';
+import { theme } from '../../theme.js';
+import type { RingState } from '../context.js';
+import { translate } from '../geometry.js';
+import { fitDisc } from '../layout/disc-text.js';
+import { radiusAt, restingRadius, spacingAt } from '../layout/layout.js';
+import { Disc } from './disc.js';
+import { named, optionProps } from './option.js';
+
+/** How a disc goes round, grows in and fades out. */
+export function discMotion(item: DrawnItem, { layout, placement, drawn }: RingState): Motion {
+  const { extent, orbit, scale } = layout;
+  const { ptr, offset, exit } = item;
+  const radius = radiusAt(layout, ptr);
+  const scrolls = +(extent.kind === 'window');
+  const motion: Motion<'angle' | 'orbit' | 'size' | 'opacity' | 'offset'> = {
+    pose: {
+      angle: placement.angleAt(offset),
+      orbit,
+      size: restingRadius(layout, ptr, atHead(item)),
+      opacity: 1,
+      offset: scrolls * offset,
+    },
+    pace: { angle: placement.pace.items, offset: (-scrolls * scale.slots) / 360 },
+    period: { angle: 360 },
+    unseen: drawn.edited || exit === 'removed' ? { size: radius * 0.3, opacity: 0 } : undefined,
+    leaving: !!exit,
+    draw: (pose) => {
+      const size = round(Math.max(0, pose.size) / radius);
+      return {
+        transform: translate(pose.angle, pose.orbit) + (size === 1 ? '' : ` scale(${size})`),
+        opacity: opacityOf(pose.opacity * fadeAtEdge(pose.offset, extent)),
+      };
+    },
+  };
+  return motion as Motion;
+}
+
+/** One item as a disc. */
+export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState; motion: Motion }) {
+  const { layout } = ring;
+  const { ptr, label, mark, color, content } = item;
+  const isHead = atHead(item);
+  const radius = radiusAt(layout, ptr);
+  const text = fitDisc(label, radius, layout);
+  const showsLabel = !!text && !text.cut && content == null;
+  const disc = (
+    <Disc
+      text={text}
+      radius={radius}
+      spacing={isHead ? spacingAt(layout, ptr) : 0}
+      isHead={isHead}
+      isFirst={ring.showRotation && ptr === 1}
+      mark={mark}
+      color={color}
+      content={content}
+    />
+  );
+
+  return (
+    <Moving motion={motion} {...optionProps(item, ring, showsLabel)}>
+      {named(item, ring, showsLabel, disc)}
+      {ring.focused && isHead && (
+        <circle
+          r={round(radius + Math.min(6, Math.max(3, radius / 4)))}
+          fill="none"
+          stroke={theme.text}
+          strokeWidth={2.2}
+        />
+      )}
+    </Moving>
+  );
+}
