@@ -38,6 +38,16 @@ describe.each([
     expect(items.filter((item) => !item.labelFits)).toEqual([]);
   });
 
+  test("the band's labels lie along it, each in the middle of its share", async () => {
+    const labels = await browser.evaluate('measureBand()');
+    expect(labels.map(({ angle }) => Math.round(angle / 10) * 10 + 0)).toEqual([
+      0, 60, 120, 180, 240, 300,
+    ]);
+    expect(labels.filter(({ near, far }) => near < 180 || far > 194)).toEqual([]);
+    // WebKit scrambles Arabic on a path, and one character stands upright.
+    expect(labels.map(({ onPath }) => +onPath)).toEqual([1, 1, 0, 1, 1, 0]);
+  });
+
   test("a theme's colour and the fallbacks are painted", async () => {
     const png = await browser.screenshot();
     writeFileSync(`${folder}/${name}.png`, png, 'base64');

@@ -43,6 +43,25 @@ window.measure = () =>
     };
   });
 
+/** Each label of the band: the angle of its middle, and its letters' least and greatest distance from the centre. */
+window.measureBand = () =>
+  [...document.querySelectorAll('g[data-part=original]:not([data-ptr]) text')].map((text) => {
+    const letters = Array.from({ length: text.getNumberOfChars() }, (_, at) =>
+      middle(text.getExtentOfChar(at)),
+    ).map(([x, y]) => {
+      const point = new DOMPoint(x, y).matrixTransform(text.getScreenCTM());
+      return [point.x - 200, point.y - 200];
+    });
+    const sum = (axis) => letters.reduce((total, letter) => total + letter[axis], 0);
+    const distances = letters.map(([x, y]) => Math.hypot(x, y));
+    return {
+      angle: (((Math.atan2(sum(0), -sum(1)) * 180) / Math.PI + 375) % 360) - 15,
+      onPath: !!text.querySelector('textPath'),
+      near: Math.min(...distances),
+      far: Math.max(...distances),
+    };
+  });
+
 /** The painted colour at a point of a screenshot. */
 window.colorAt = async (png, x, y) => {
   const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });

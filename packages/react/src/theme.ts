@@ -19,7 +19,7 @@ export const theme = {
   muted: token('muted', tint('currentColor', 74)),
   line: token('line', tint('currentColor', 52)),
   surface: token('surface', tint('#8b8fc7', 13)),
-  band: token('band', token('surface', tint('#8b8fc7', 17))),
+  band: token('band', token('surface', tint('#8b8fc7', 21))),
   scale: token('band', token('line', tint('#8b8fc7', 45))),
   accent: token('accent', '#6152f2'),
   accentInk: token('accent', ink('#7466ff')),

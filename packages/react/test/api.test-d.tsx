@@ -1,5 +1,13 @@
 import { CList } from '@clist/core';
-import { CListControls, CListRing, CListStrip, useAutoplay, useCList } from '@clist/react';
+import {
+  CListControls,
+  CListRing,
+  CListStrip,
+  type CListViewLabels,
+  useAutoplay,
+  useCList,
+} from '@clist/react';
+import * as Ring from '@clist/react/ring';
 import { useRef } from 'react';
 import { expectTypeOf, test } from 'vitest';
 
@@ -43,5 +51,18 @@ test("a view's callbacks know the item type", function Component() {
       {/* @ts-expect-error The strip needs a list. */}
       <CListStrip list={people} />
     </>
+  );
+});
+
+test('parts take places, and a root knows the item type', function Component() {
+  expectTypeOf(Ring.useRing<Person>().list).toEqualTypeOf<CList<Person>>();
+  // Whoever fills in every released key still compiles.
+  expectTypeOf<Omit<CListViewLabels, 'position'>>().toExtend<CListViewLabels>();
+  return (
+    <Ring.Root items={people} getAngle={(person) => person.id} getColor={(person) => person.name}>
+      <Ring.Arc from={1.5} to="90deg" stroke="teal" />
+      {/* @ts-expect-error A string place is in degrees. */}
+      <Ring.Pin at="90" />
+    </Ring.Root>
   );
 });

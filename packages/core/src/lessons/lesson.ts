@@ -27,11 +27,11 @@ export interface Lesson<T> {
 export interface Picture {
   /** What turns: the items (the default) or the arrow. */
   rotate?: 'ring' | 'pointer';
-  /** Whether to draw the fixed outer ring. The default is `true`. */
+  /** Whether to draw the band of the original list. The default is `true`. */
   showOriginal?: boolean;
   /** Whether to draw the rotation arc. The default is `true`. */
   showRotation?: boolean;
-  /** Names for the places of the outer ring, in place of 1, 2, 3. */
+  /** Names for the places of the band, in place of 1, 2, 3. */
   positions?: readonly string[];
   /** Captions for the rings of `list` and `other`. */
   names?: readonly [list: string, other: string];

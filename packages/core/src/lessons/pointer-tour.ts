@@ -42,7 +42,7 @@ export function pointerTour(input: PointerTourInput = {}): Lesson<LessonItem> {
 
       yield step(
         1,
-        `The outer ring is the original list, and never moves. The arrow is the pointer. It starts at position 1, so the head is ${list.head}.`,
+        `The band is the original list, and never moves. The arrow is the pointer. It starts at position 1, so the head is ${list.head}.`,
       );
       list = list.forward();
       yield step(

@@ -13,9 +13,10 @@ export interface Look {
 }
 
 /** An item that is drawn. It keeps its `id` from one version of the list to the next. */
-export interface DrawnItem extends Look {
+export interface DrawnItem {
   id: number;
   key: unknown;
+  look: Look;
   ptr: number;
   /** Steps from the head. In a window, the items before the head have negative offsets. */
   offset: number;
@@ -30,5 +31,5 @@ export const dataOf = (item: DrawnItem, part: 'item' | 'original') => ({
   'data-part': part,
   'data-ptr': item.ptr,
   'data-head': atHead(item) ? '' : undefined,
-  'data-mark': item.mark,
+  'data-mark': item.look.mark,
 });

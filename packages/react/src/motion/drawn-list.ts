@@ -35,7 +35,7 @@ function visible<T>(list: CList<T>, extent: Extent, { keyOf, lookOf }: Reader<T>
   return items.map((item, at) => {
     const offset = whole ? mod(at - index, size) : at - extent.reach;
     const ptr = mod(index + offset, size) + 1;
-    return { id: -1, key: keyOf(item), ptr, offset, ...lookOf(item, ptr, offset === 0) };
+    return { id: -1, key: keyOf(item), ptr, offset, look: lookOf(item, ptr, offset === 0) };
   });
 }
 
@@ -118,16 +118,19 @@ export function drawList<T>(
   reader: Reader<T>,
 ): DrawnList<T> {
   const items = visible(list, extent, reader);
+  const unchanged = (item: DrawnItem, at: number) =>
+    Object.is(item.key, previous!.items[at]?.key) &&
+    shallowEqual(item.look, previous!.items[at]?.look);
+  if (list === previous?.list && items.length === previous.items.length && items.every(unchanged)) {
+    if (extent.kind === previous.extent.kind) return previous;
+  }
+
   const start = { leaving: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
   const drawn: DrawnList<T> = { ...start, ...previous, list, extent, items };
   const match =
     previous && (matchMove(previous, drawn, reader.keyOf) ?? matchEdit(previous, drawn));
   items.forEach((item, at) => (item.id = match?.earlier[at]?.id ?? drawn.nextId++));
-  if (!previous || !match) return drawn;
-  if (!match.edited && !match.steps) {
-    const same = items.every((item, at) => shallowEqual(item, previous.items[at]));
-    return same && list === previous.list ? previous : drawn;
-  }
+  if (!previous || !match || !(match.edited || match.steps)) return drawn;
   // The same list in a window of another length: the view was resized.
   if (list === previous.list) return { ...drawn, leaving: [] };
 

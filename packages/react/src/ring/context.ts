@@ -21,7 +21,7 @@ export interface RingState {
   optionId?: string;
   focused: boolean;
   /** Adds a sentence to the description. The result takes it away again. */
-  describe(sentence: string): () => void;
+  describe: (sentence: string) => () => void;
 }
 
 export const RingContext = /* @__PURE__ */ createContext<RingState | null>(null);

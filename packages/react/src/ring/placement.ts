@@ -10,7 +10,7 @@ export interface Placement {
   /** How far the arrow and the items turn for each degree that the list travels. One of the two is 0. */
   pace: { arrow: number; items: number };
   /** The angle of what is `offset` steps from the head. */
-  angleAt(offset: number): number;
+  angleAt: (offset: number) => number;
 }
 
 /** The head's place on the scale. A window's scale has a place for each slot, not for each item. */

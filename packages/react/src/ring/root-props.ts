@@ -31,8 +31,11 @@ const OWN = /* @__PURE__ */ new Set<string>([
 ] satisfies (keyof RootProps<unknown>)[]);
 
 /** The props that are meant for the `svg` element. */
-export const svgProps = (props: object): SVGAttributes<SVGSVGElement> =>
-  Object.fromEntries(Object.entries(props).filter(([name]) => !OWN.has(name)));
+export function svgProps(props: object): SVGAttributes<SVGSVGElement> {
+  const others: Record<string, unknown> = {};
+  for (const name in props) if (!OWN.has(name)) others[name] = props[name as never];
+  return others;
+}
 
 export function checkRootProps<T>(props: RootProps<T>): void {
   const { list, rotate = 'ring', maxVisible = 32, startAngle = 0 } = props;

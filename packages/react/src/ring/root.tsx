@@ -9,6 +9,7 @@ import { atHead, type Look } from '../motion/drawn-item.js';
 import { useMotion } from '../motion/use-motion.js';
 import { round } from '../numbers.js';
 import { viewLabels } from '../view/labels.js';
+import type { Size } from '../view/size.js';
 import { useMeasure } from '../view/use-measure.js';
 import { describe as describeList, View } from '../view/view.js';
 import { RingContext, type RingState } from './context.js';
@@ -27,7 +28,7 @@ import { useSentences } from './use-sentences.js';
 
 const VIEW_BOX = `${-SIDE / 2} ${-SIDE / 2} ${SIDE} ${SIDE}`;
 
-const zoomOf = (svg: SVGSVGElement) => zoomAt(Math.min(svg.clientWidth, svg.clientHeight));
+const zoomOf = ({ width, height }: Size) => zoomAt(Math.min(width, height));
 
 /**
  * Holds a ring's list, motion, input and listbox. It draws nothing: its children do.

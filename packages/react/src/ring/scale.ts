@@ -6,11 +6,11 @@ export interface Scale {
   /** The number of places in a lap. */
   slots: number;
   /** The angle of a place, which may have a fraction. */
-  angleAt(place: number): number;
+  angleAt: (place: number) => number;
   /** The angle at which a whole place's share of the lap begins. */
-  startOf(place: number): number;
+  startOf: (place: number) => number;
   /** The whole place in whose share an angle lies. */
-  placeAt(angle: number): number;
+  placeAt: (angle: number) => number;
 }
 
 export function evenScale(count: number): Scale {

@@ -22,7 +22,7 @@ const MIDDLE = (FROM + TO) / 2;
 
 /** One item in both rows, and the line that joins it to itself. */
 export function Pair({ item, drawn, layout, position }: PairProps) {
-  const { label, mark, color } = item;
+  const { label, mark, color } = item.look;
   const { space, fontSize, half, pitch } = layout;
   const isHead = atHead(item);
   const text = useMemo(() => fitText(label, space, fontSize, LEAST_SIZE), [label, space, fontSize]);

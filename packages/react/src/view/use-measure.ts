@@ -1,8 +1,9 @@
 import { useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 import { createSqueezer, type Squeezer } from '../text/squeezer.js';
+import { sizeOf, type Size } from './size.js';
 
-export const widthOf = (svg: SVGSVGElement): number => svg.clientWidth;
+export const widthOf = ({ width }: Size): number => width;
 
 const squeezerFor = (ref: RefObject<SVGSVGElement | null>) =>
   createSqueezer(() => !!ref.current?.clientWidth);
@@ -13,7 +14,7 @@ const squeezerFor = (ref: RefObject<SVGSVGElement | null>) =>
  */
 export function useMeasure(
   ref: RefObject<SVGSVGElement | null>,
-  measure: (svg: SVGSVGElement) => number,
+  measure: (size: Size) => number,
   assumed: number,
 ): [size: number, squeezer: Squeezer] {
   const [size, setSize] = useState(assumed);
@@ -23,7 +24,8 @@ export function useMeasure(
     // A view that is hidden again keeps its layout.
     const svg = ref.current!;
     const isCurrent = () => {
-      const found = svg.clientWidth ? measure(svg) : size;
+      const now = sizeOf(svg);
+      const found = now.width ? measure(now) : size;
       if (found !== size) setSize(found);
       return found === size;
     };

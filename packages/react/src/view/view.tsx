@@ -1,10 +1,11 @@
 import type { SpringOptions } from 'framer-motion';
-import { forwardRef, useId, type SVGAttributes } from 'react';
+import { forwardRef, useId, useInsertionEffect, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
 import type { DrawnList } from '../motion/drawn-list.js';
 
 import { SqueezerContext, type Squeezer } from '../text/squeezer.js';
 import type { CListViewLabels } from './labels.js';
+import { expectView } from './size.js';
 import { AnimatorContext } from '../motion/moving.js';
 import type { Animator } from '../motion/animator.js';
 
@@ -49,7 +50,7 @@ export function describe(drawn: DrawnList, labels: CListViewLabels): string {
   const items = drawn.items
     .filter(({ offset }) => offset >= 0)
     .sort((a, b) => a.offset - b.offset)
-    .map((item) => item.label);
+    .map((item) => item.look.label);
   return size ? labels.description({ items, ptr, size }) : labels.empty;
 }
 
@@ -67,6 +68,8 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
   ref,
 ) {
   const id = useId();
+  // This runs for every view in a commit before any of them measures itself.
+  useInsertionEffect(() => expectView(id), [id]);
   return (
     <svg
       ref={ref}

@@ -1,9 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentType } from 'react';
+import * as fifths from './circle-of-fifths.js';
 import * as theme from './custom-theme.js';
+import * as rhythm from './euclidean-rhythm.js';
 import * as marquee from './marquee.js';
 import * as picker from './month-picker.js';
 import * as rota from './on-call-rota.js';
+import * as shifts from './shift-dial.js';
 import * as turns from './turn-order.js';
 import * as reducer from './with-reducer.js';
 
@@ -33,6 +36,15 @@ export const TurnOrder = recipe(turns.TurnOrder, 'turn-order');
 
 /** A hidden input carries the pointer into a form. */
 export const MonthPicker = recipe(picker.MonthPicker, 'month-picker');
+
+/** Chords between places that follow the pointer. */
+export const CircleOfFifths = recipe(fifths.CircleOfFifths, 'circle-of-fifths');
+
+/** A polygon of chords, and a tick from `onPass`. Press play. */
+export const EuclideanRhythm = recipe(rhythm.EuclideanRhythm, 'euclidean-rhythm');
+
+/** `getAngle` puts each item at its own hour. */
+export const ShiftDial = recipe(shifts.ShiftDial, 'shift-dial');
 
 /** `match` reads the head, and `forward` moves on, for ever. */
 export const Marquee = recipe(marquee.Marquee, 'marquee');

@@ -28,19 +28,24 @@ function contrast(...pair) {
 }
 
 /** axe does not check the contrast of SVG, so this finds what lies under each text. */
-function weakColours(background) {
+function weakTexts(background) {
   const under = (text) => {
     const { left, right, top, bottom } = inkOf(text);
     const stack = document.elementsFromPoint((left + right) / 2, (top + bottom) / 2);
     return stack
-      .filter((shape) => shape.matches('circle, rect'))
+      .filter((shape) => shape.matches('circle, rect, [data-part=original] > path, svg > g > path'))
+      .filter((shape) => getComputedStyle(shape).fill !== 'none')
       .map((shape) => getComputedStyle(shape).fill)
       .reverse();
   };
-  const texts = all('text').filter((text) => {
+  const weak = all('text').filter((text) => {
     const layers = [background, ...under(text)];
     return contrast(paint(...layers), paint(...layers, getComputedStyle(text).fill)) < 4.5;
   });
+  return weak.map((text) => text.textContent);
+}
+
+function weakColours(background) {
   const shapes = [
     [part('pointer').querySelector('path') ?? part('pointer'), 'fill'],
     [head().querySelector('circle, rect'), 'fill'],
@@ -49,7 +54,7 @@ function weakColours(background) {
     ([shape, what]) =>
       contrast(paint(background), paint(background, getComputedStyle(shape)[what])) < 3,
   );
-  return [...texts.map((text) => text.textContent), ...shapes.map(([shape]) => shape.outerHTML)];
+  return [...weakTexts(background), ...shapes.map(([shape]) => shape.outerHTML)];
 }
 
 const getMark = (_, ptr) => [undefined, 'good', 'bad', 'muted', 'active'][ptr - 1];
@@ -106,6 +111,22 @@ describe.each([
   ])('has no axe violation with awkward items (%#)', async (items) => {
     mount(items, props);
     expect((await axe.run(root())).violations).toEqual([]);
+  });
+
+  test.each(Object.keys(PAGES))('keeps labels legible on any colour, on a %s page', (name) => {
+    const colors = [
+      '#777777',
+      '#757575',
+      'gold',
+      'navy',
+      'hsl(0 90% 55%)',
+      'var(--mine)',
+      'rgb(0 0 0 / 5%)',
+      'oklch(0.6 0.15 150)',
+    ];
+    const page = { ...PAGES[name], '--mine': '#eef' };
+    mount('abcdefgh', { ...props, initialPtr: 3, getColor: (_, ptr) => colors[ptr - 1], page });
+    expect(weakTexts(PAGES[name].background)).toEqual([]);
   });
 
   test('marks the first item by shape', () => {

@@ -1,38 +1,9 @@
 import { CList } from '@clist/core';
 import { CListControls, CListNotation, CListRing, CListStrip } from '@clist/react';
 import { describe, expect, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
-import {
-  all,
-  between,
-  film,
-  head,
-  item,
-  mount,
-  onScreen,
-  part,
-  polar,
-  root,
-  turnOf,
-} from './page.tsx';
-
-/** Presses at the first angle, moves through the rest in small steps, and stays down. */
-async function drag(device, from, to, radius = polar(head()).radius) {
-  const centre = onScreen(root());
-  const at = (angle) => [
-    centre.x + radius * Math.sin((angle * Math.PI) / 180),
-    centre.y - radius * Math.cos((angle * Math.PI) / 180),
-  ];
-  await commands.input(device, 'down', ...at(from));
-  const steps = Math.ceil(Math.abs(to - from) / 30) + 1;
-  for (let step = 1; step <= steps; step++)
-    await commands.input(device, 'move', ...at(from + ((to - from) * step) / steps));
-  await film();
-  return async () => {
-    await commands.input(device, 'up', ...at(to));
-    await film();
-  };
-}
+import { userEvent } from 'vitest/browser';
+import { drag } from './input.ts';
+import { all, between, film, head, item, mount, part, polar, root, turnOf } from './page.tsx';
 
 test('a click goes the short way', async () => {
   const { list } = mount('abcdef');

@@ -118,11 +118,11 @@ export function inkOf(text) {
 export const overlap = (a, b) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-/** The ink of a text: one box or, along a path, a small one in the middle of each letter. */
+/** The ink of a text: one box or, along a path or at a slant, a small one in the middle of each letter. */
 function inksOf(text) {
-  if (!text.querySelector('textPath')) return [inkOf(text)];
+  if (!text.querySelector('textPath') && !text.getScreenCTM().b) return [inkOf(text)];
   const matrix = text.getScreenCTM();
-  const half = 0.3 * parseFloat(getComputedStyle(text).fontSize) * Math.abs(matrix.a);
+  const half = 0.3 * parseFloat(getComputedStyle(text).fontSize) * Math.hypot(matrix.a, matrix.b);
   return Array.from({ length: text.getNumberOfChars() }, (_, at) => {
     const box = text.getExtentOfChar(at);
     const { x, y } = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2).matrixTransform(

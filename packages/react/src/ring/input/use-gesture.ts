@@ -6,10 +6,10 @@ type RingPointerEvent = PointerEvent<SVGSVGElement>;
 
 interface GestureHandlers {
   /** `ptr` is the item that was pressed, if any. */
-  onPress(ptr: number | undefined): void;
-  onDrag(degrees: number): void;
+  onPress: (ptr: number | undefined) => void;
+  onDrag: (degrees: number) => void;
   /** The one way out of a press. It has no `degrees` after a click, or a drag that was cancelled. */
-  onEnd(degrees?: number): void;
+  onEnd: (degrees?: number) => void;
 }
 
 const sample = (event: RingPointerEvent) => ({
@@ -95,7 +95,7 @@ export function useGesture(
     up: (event: RingPointerEvent) => follows(event) && end(!event.defaultPrevented),
 
     /** The device was cancelled, lost its capture, or left the ring without one. */
-    lost(event: RingPointerEvent) {
+    lost: (event: RingPointerEvent) => {
       // A touch is first captured by the item that it is on, which loses it to the ring.
       const handedOver = event.type === 'lostpointercapture' && event.target !== svg.current;
       const stillHeard = event.type === 'pointerleave' && gesture.current.phase === 'dragging';

@@ -8,7 +8,8 @@ import type { Layout } from './layout.js';
 export interface BandLabel extends FittedText {
   ptr: number;
   angle: number;
-  upright: boolean;
+  /** How it lies: level, along the curve, or straight along a tangent. */
+  lie: 'upright' | 'curved' | 'tangent';
 }
 
 export interface Band {
@@ -25,6 +26,10 @@ export interface Band {
 const LEAST_CUT = 5;
 /** Longer, and the ends of a label would stand on their heads. */
 const MOST_LENGTH = 190;
+/** A straight label that is longer would leave the band. */
+const MOST_TANGENT = 92;
+/** Scripts that join their letters or run from the right. On a path, WebKit scrambles them. */
+const SHAPED = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** What the notch and the point take from a segment. */
 const ENDS = 9;
 const SCALE_WIDTH = 5;
@@ -33,8 +38,10 @@ function fitLabel(text: string, room: number, layout: Layout, width: number) {
   const { small, least } = layout;
   // One or two characters stand upright, so that 6 is not 9, and so must fit across the band too.
   const upright = graphemes(text).length <= 2;
-  const space = { width: upright ? Math.min(room, width - 1) : room, height: small * 1.2 };
-  return { ...fitText(text, space, small * (upright ? 1.1 : 1), least * 0.9), upright };
+  const lie: BandLabel['lie'] = upright ? 'upright' : SHAPED.test(text) ? 'tangent' : 'curved';
+  const most = { upright: width - 1, tangent: MOST_TANGENT, curved: MOST_LENGTH }[lie];
+  const space = { width: Math.min(room, most), height: small * 1.2 };
+  return { ...fitText(text, space, small * (upright ? 1.1 : 1), least * 0.9), lie };
 }
 
 /** `zero` is the angle on screen of the scale's 0. */
@@ -44,11 +51,13 @@ export function layOutBand(texts: string[], layout: Layout, zero: number): Band 
   const middle = (inner + EDGE) / 2;
   const labels = texts.flatMap((text, index): BandLabel[] => {
     const [from, to] = [scale.startOf(index + 1), scale.startOf(index + 2)];
-    const room = Math.min((to - from) / angleOf(1, middle) - ENDS, MOST_LENGTH);
+    const room = (to - from) / angleOf(1, middle) - ENDS;
     const label = fitLabel(text, room, layout, EDGE - inner);
     const legible =
       room > 0 &&
-      (!label.cut || room / label.size >= LEAST_CUT || (label.upright && room > EDGE - inner));
+      (!label.cut ||
+        room / label.size >= LEAST_CUT ||
+        (label.lie === 'upright' && room > EDGE - inner));
     if (!legible) return [];
     // It stands by its item, as far as its segment allows.
     const length = Math.min(room, textWidth(label.lines[0]!) * label.size * 1.15 + 4);
@@ -56,7 +65,14 @@ export function layOutBand(texts: string[], layout: Layout, zero: number): Band 
     const angle = zero + clamp(scale.angleAt(index + 1), from + half, to - half);
     const centred = Math.abs(from + to - 2 * scale.angleAt(index + 1)) < 1e-6;
     const shift = centred && room < 60 ? angleOf(1.5, middle) : 0;
-    return [{ ...label, room: centred ? room : length, ptr: index + 1, angle: angle + shift }];
+    return [
+      {
+        ...label,
+        room: Math.min(label.room, centred ? room : length),
+        ptr: index + 1,
+        angle: angle + shift,
+      },
+    ];
   });
   // On an uneven ring, a few slivers may go without.
   const enough = labels[0]?.ptr === 1 && labels.length >= texts.length * (layout.radii ? 2 / 3 : 1);

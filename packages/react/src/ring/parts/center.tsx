@@ -26,7 +26,7 @@ function Readout({ ring: { layout, drawn, labels } }: { ring: RingState }) {
   const big = Math.min(spellsHead ? 20 : 32, radius * 0.9, (1.7 * radius) / widest);
   const small = Math.min(layout.small * 1.1, (1.75 * radius) / textWidth(of));
   const top = spellsHead ? 16 : -0.62 * small;
-  const head = drawn.items.find(atHead)!.label;
+  const head = drawn.items.find(atHead)!.look.label;
   return (
     <>
       {spellsHead && (

@@ -28,7 +28,7 @@ export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
             <Position
               key={item.id}
               ring={ring}
-              look={item}
+              look={item.look}
               ptr={item.ptr}
               isHead={atHead(item)}
               motion={motion}

@@ -33,7 +33,8 @@ function Band({ ring, getLabel, ...props }: OriginalProps & { ring: RingState })
   const standsStill = placement.pace.arrow > 0;
   const texts = useStable(
     drawn.items.map(
-      (item) => `${getLabel?.(item.ptr) ?? (standsStill ? labels.number(item.ptr) : item.label)}`,
+      (item) =>
+        `${getLabel?.(item.ptr) ?? (standsStill ? labels.number(item.ptr) : item.look.label)}`,
     ),
   );
   // The band is where the items were with the pointer at 1.

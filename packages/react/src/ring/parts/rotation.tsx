@@ -31,7 +31,7 @@ function textPlace(pill: Size, { end, sweep, radius, share }: RotationArc): stri
   const behind = clamp((2 * half + along(28) - sweep) / 6, 0, 1);
   const on = Math.max(sweep * share, half + along(20));
   const angle = end - on - behind * (Math.max(sweep, along(12)) + half - on);
-  return translate(angle, Math.min(radius, farthest(pill, angle, radius + 15)));
+  return translate(angle, Math.min(radius, farthest(pill, angle, radius + 13)));
 }
 
 /** The arc from the original first item to the arrow, with the offset on it. */

@@ -51,7 +51,7 @@ export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, rin
     };
   });
   const texts = fitSectors(
-    items.map((item) => item.label),
+    items.map((item) => item.look.label),
     wedges.map(({ from, to }) => to - from),
     { from: Math.max(inner + 8, 40), to: outer - PADDING, least: layout.least * 0.72 },
   );
@@ -62,7 +62,7 @@ export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, rin
       item={item}
       ring={ring}
       wedge={wedges[at]!}
-      color={item.color ?? colorAt(mod(item.ptr - 1, size), size)}
+      color={item.look.color ?? colorAt(mod(item.ptr - 1, size), size)}
       text={texts[at]}
     />
   ));

@@ -1,7 +1,8 @@
 import { memo } from 'react';
 import { mod, round } from '../../numbers.js';
 import { fittedText, Line } from '../../text/label.js';
-import { arcTo, cos, point, sin } from '../geometry.js';
+import { textWidth } from '../../text/text-width.js';
+import { arcTo, cos, point, rotate, sin } from '../geometry.js';
 import type { BandLabel } from '../layout/band.js';
 
 interface Guides {
@@ -34,13 +35,13 @@ interface BandTextProps extends Guides {
   color?: string;
 }
 
-// A step changes only two of these. They have no transforms, as each would add to the cost of a frame.
+// A step changes only two of these.
 export const BandText = /* @__PURE__ */ memo(function BandText(props: BandTextProps) {
   const { label, color, middle, id } = props;
-  const { angle, size, room, upright } = label;
+  const { angle, size, room, lie } = label;
   const text = label.lines[0]!;
   const look = { size, room, fill: color, fontWeight: color && 700 };
-  if (upright) {
+  if (lie === 'upright') {
     return (
       <Line x={round(middle * sin(angle))} y={-middle * cos(angle)} {...look}>
         {text}
@@ -48,6 +49,19 @@ export const BandText = /* @__PURE__ */ memo(function BandText(props: BandTextPr
     );
   }
   const lower = cos(angle) < -0.01;
+  if (lie === 'tangent') {
+    // Its ends stand farther out than its middle, so it moves in by half the difference.
+    const distance = middle - (textWidth(text) * size) ** 2 / (16 * middle);
+    return (
+      <Line
+        transform={rotate(lower ? angle + 180 : angle)}
+        y={lower ? distance : -distance}
+        {...look}
+      >
+        {text}
+      </Line>
+    );
+  }
   const along = mod(lower ? -angle : angle + 180, 360);
   return fittedText({
     ...look,

@@ -43,7 +43,8 @@ export function discMotion(item: DrawnItem, { layout, placement, drawn }: RingSt
 /** One item as a disc. */
 export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState; motion: Motion }) {
   const { layout } = ring;
-  const { ptr, label, mark, color, content } = item;
+  const { ptr, look } = item;
+  const { label, mark, color, content } = look;
   const isHead = atHead(item);
   const radius = radiusAt(layout, ptr);
   const text = fitDisc(label, radius, layout);

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { atHead, dataOf, type DrawnItem } from '../../motion/drawn-item.js';
 import type { RingState } from '../context.js';
 
-const nameOf = ({ label, ptr }: DrawnItem, { labels }: RingState) =>
-  label.trim() || labels.number(ptr);
+const nameOf = ({ look, ptr }: DrawnItem, { labels }: RingState) =>
+  look.label.trim() || labels.number(ptr);
 
 /** The attributes of an item's group. `showsLabel` says that its text is its label and no other. */
 export function optionProps(item: DrawnItem, ring: RingState, showsLabel: boolean) {
@@ -16,7 +16,7 @@ export function optionProps(item: DrawnItem, ring: RingState, showsLabel: boolea
       id: optionId + item.id,
       role: 'option',
       'aria-label': showsLabel ? nameOf(item, ring) : undefined,
-      'aria-description': item.mark && labels.mark(item.mark),
+      'aria-description': item.look.mark && labels.mark(item.look.mark),
       'aria-selected': atHead(item),
       'aria-setsize': drawn.list.size,
       'aria-posinset': item.ptr,
@@ -30,7 +30,7 @@ export const named = (item: DrawnItem, ring: RingState, showsLabel: boolean, dra
     drawing
   ) : (
     <g role="img" aria-label={nameOf(item, ring)}>
-      <title>{item.label}</title>
+      <title>{item.look.label}</title>
       {drawing}
     </g>
   );

@@ -24,7 +24,7 @@ export function arcAt(pose: ArcPose, restingSweep: number): RotationArc {
   // It stops short of the arrow.
   const length = Math.max(sweep - angleOf(14, pose.radius), sweep * 0.45);
   const tangent = (Math.acos(Math.min(0.99, pose.radius / pose.rim)) * 180) / Math.PI;
-  const bend = Math.min(tangent * 0.8, length * 0.7);
+  const bend = Math.min(tangent * 1.5, length * 0.7, 70);
   // In motion the pieces overlap, and so can keep their shape for many frames.
   const piece = resting ? (length - bend) / 2 : 2 ** Math.floor(Math.log2(length - bend));
   const foot = pose.end - sweep;
@@ -37,7 +37,7 @@ export const ENDS = {
   foot(angle: number, { bend, piece, radius, rim }: RotationArc): string {
     const start = `M${point(angle, rim - 2)}`;
     const dot = `${start}m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0h3`;
-    const handle = point(angle + bend * 0.3, radius / cos(bend * 0.7));
+    const handle = point(angle + bend * 0.5, radius / cos(bend * 0.5));
     const curve = `${start}Q${handle} ${point(angle + bend, radius)}`;
     return dot + curve + arcTo(angle + bend, angle + bend + piece, radius);
   },

@@ -39,7 +39,8 @@ interface SectorProps {
 /** One item as a wedge on its way round. */
 export function Sector({ item, ring, wedge, color, text }: SectorProps) {
   const { placement, layout, drawn } = ring;
-  const { offset, exit, mark, content } = item;
+  const { offset, exit } = item;
+  const { mark, content } = item.look;
   const { extent, scale } = layout;
   const { from, to, outer } = wedge;
   const angle = placement.angleAt(offset);
