@@ -3,6 +3,7 @@ import type { CList } from '@clist/core';
 import { CListRing } from '@clist/react';
 import { motion } from 'framer-motion';
 import { useEffect, useRef } from 'react';
+import { FieldByField, Hook } from './following.tsx';
 
 export interface ContenderProps {
   list: CList<string | number>;
@@ -78,6 +79,8 @@ export const CONTENDERS = {
   obvious: Obvious,
   plain: Plain,
   bare: Bare,
+  'field by field': FieldByField,
+  useCList: Hook,
   clist: ({ list }: ContenderProps) => (
     <CListRing list={list} onChange={() => {}} aria-label="Ring" />
   ),

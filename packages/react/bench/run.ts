@@ -51,6 +51,15 @@ const TABLES: Table[] = [
       { name: 'clist', ...fifty },
     ],
   },
+  {
+    title: 'A render with inline objects',
+    work: 'rerender',
+    times: 100,
+    cases: [
+      { name: 'field by field', size: 10_000, labels: 'numbers' },
+      { name: 'useCList', size: 10_000, labels: 'numbers' },
+    ],
+  },
 ];
 
 const { code } = await bundle('packages/react/bench/page.tsx');
@@ -93,7 +102,7 @@ for (const { title, work, times, cases } of TABLES) {
     [title, 'Items', 'ms', 'Beside the first row'],
     cases.map(({ name, size, labels, width }, at) => [
       width ? `${name}, ${width} px` : name,
-      `${size.toLocaleString('en')} ${labels}`,
+      size.toLocaleString('en') + (labels === 'numbers' ? '' : ` ${labels}`),
       medians[at]!.toFixed(2),
       `${(medians[at]! / medians[0]!).toFixed(2)}×`,
     ]),

@@ -1,16 +1,18 @@
 import { CList } from '@clist/core';
+import { createEqual } from '../items/equal.js';
+import { matchItems, type KeyOf } from '../items/match.js';
 import { refuse } from '../refuse.js';
-import { align } from '../items/align.js';
-import { contentKey, exactKey } from '../items/content.js';
+import { nameChange } from './name-change.js';
 import { emptyState, refill, refresh, type State, type Version } from './state.js';
-
-type KeyOf<T> = (item: T) => unknown;
 
 // A generator can be read once, and React may render twice with it.
 const drained = new WeakMap<object, CList<unknown>>();
 
 function read<T>(items: Iterable<T>): CList<T> {
   if (items instanceof CList) return items as CList<T>;
+  // From another copy of the package, its original list and its pointer still count.
+  if (Reflect.get(Object(items), Symbol.toStringTag) === 'CList')
+    return CList.fromJSON((items as CList<T>).toJSON());
 
   if (!items[Symbol.iterator]) refuse('items', 'an iterable', items, TypeError);
   if (typeof (items as Partial<Iterator<T>>).next !== 'function') return CList.from(items);
@@ -18,19 +20,15 @@ function read<T>(items: Iterable<T>): CList<T> {
   return drained.get(items) as CList<T>;
 }
 
-const sameBy = <T>(keyOf: KeyOf<T>, a: T[], b: T[]) =>
-  a.length === b.length && a.every((item, i) => Object.is(keyOf(item), keyOf(b[i]!)));
+const pointAt = <T>(list: CList<T>, ptr: number) =>
+  list.size ? list.moveTo(Math.max(1, Math.min(ptr, list.size))) : list;
 
 /** Where the pointer of `list` belongs among other items, as an index. */
-function relocate<T>(list: CList<T>, items: T[], getKey?: KeyOf<T>): number {
+function relocate<T>(list: CList<T>, items: readonly T[], getKey?: KeyOf<T>): number {
   const old = list.toOriginal();
   let places: number[] = [];
-  for (const keyOf of getKey ? [getKey] : [exactKey, contentKey]) {
-    const keys = items.map((item) => keyOf(item));
-    places = align(
-      old.map((item) => keyOf(item)),
-      keys,
-    );
+  for (const by of getKey ? [getKey] : (['value', 'content'] as const)) {
+    places = matchItems(old, items, by);
     if (places[list.index]! >= 0) return places[list.index]!;
   }
   // Without keys, an unknown item in the head's place is the head with new content.
@@ -39,10 +37,23 @@ function relocate<T>(list: CList<T>, items: T[], getKey?: KeyOf<T>): number {
   return survivor ?? list.index;
 }
 
-/** The state once the parent has handed back a list that came from here. History stays. */
-function echoed<T>(state: State<T>, source: CList<T>): State<T> {
-  const rebase = (version: Version<T>) => ({ list: refresh(version, state.source), source });
-  return { ...state, source, past: state.past.map(rebase), future: state.future.map(rebase) };
+/** The state once the parent has handed back the list's own items. History stays, and takes any new values. */
+function echoed<T>(state: State<T>, items?: readonly T[]): State<T> {
+  const equal = createEqual('value');
+  const changed = items && state.list.toOriginal().some((item, at) => !equal(item, items[at]));
+  const list = changed ? refill(state.list, items) : state.list;
+  const rebase = (version: Version<T>) => {
+    const current = refresh(version, state.source);
+    return { list: refresh({ list: current, source: state.list }, list), source: list };
+  };
+  return {
+    ...state,
+    list,
+    source: list,
+    loaded: state.loaded || list.size > 0,
+    past: state.past.map(rebase),
+    future: state.future.map(rebase),
+  };
 }
 
 /** The state that follows from a render with `given` as its items. Pure. */
@@ -59,33 +70,40 @@ export function follow<T>(
       : { ...previous, given };
   }
   const state = { ...(previous.parked ?? previous), given };
-  const source = read(given);
   const { list } = state;
-  const pointAt = (target: CList<T>, ptr: number) =>
-    target.size ? target.moveTo(Math.max(1, Math.min(ptr, target.size))) : target;
+  if (given === list) return echoed(state);
 
-  if (source === list) return echoed({ ...state, loaded: state.loaded || list.size > 0 }, source);
-  if (!state.loaded && source.size && !list.size) {
-    const first = pointAt(source, initialPtr ?? source.ptr);
-    return { given, source, list: first, loaded: true, past: [], future: [] };
+  const fresh = (source: CList<T>, start: CList<T>): State<T> => ({
+    ...emptyState<T>(),
+    given,
+    source,
+    list: start,
+    loaded: true,
+  });
+  // An array that changes nothing need not be copied.
+  const readOnce = Array.isArray(given) ? undefined : read(given);
+  const getSource = () => readOnce ?? read(given);
+  if (!state.loaded && !list.size) {
+    const source = getSource();
+    return source.size ? fresh(source, pointAt(source, initialPtr ?? source.ptr)) : state;
   }
 
-  const items = source.toOriginal();
-  const before = state.source.toOriginal();
-  if (sameBy(exactKey, items, before)) return state;
-
-  const local = list.toOriginal();
-  const keyOf = getKey ?? contentKey;
-  const isEcho = (key: KeyOf<T>) => sameBy(key, items, local) && !sameBy(key, items, before);
-  if (isEcho(exactKey)) return echoed({ ...state, loaded: true }, source);
-  if (isEcho(contentKey) || isEcho(keyOf)) {
-    return echoed({ ...state, loaded: true, list: refill(list, items) }, source);
+  const items = readOnce?.toOriginal() ?? (given as T[]);
+  switch (nameChange(items, state.source.toOriginal(), () => list.toOriginal(), getKey)) {
+    case 'same':
+      return state;
+    case 'echo':
+      return echoed(state, items);
+    case 'refresh': {
+      const source = getSource();
+      return { ...state, source, list: refresh(state, source) };
+    }
+    case 'replace': {
+      const source = getSource();
+      const ptr = state.loaded ? relocate(list, items, getKey) + 1 : (initialPtr ?? source.ptr);
+      // With the old travel, a view does not mistake the change for a turn.
+      const travel = list.travel - source.travel;
+      return fresh(source, pointAt(source.forward(Number.isSafeInteger(travel) ? travel : 0), ptr));
+    }
   }
-  if (sameBy(keyOf, items, before)) return { ...state, source, list: refresh(state, source) };
-
-  const ptr = state.loaded ? relocate(list, items, getKey) + 1 : (initialPtr ?? source.ptr);
-  // With the old travel, a view does not mistake the change for a turn.
-  const travel = list.travel - source.travel;
-  const changed = pointAt(source.forward(Number.isSafeInteger(travel) ? travel : 0), ptr);
-  return { given, source, list: changed, loaded: true, past: [], future: [] };
 }

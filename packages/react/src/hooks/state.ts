@@ -1,6 +1,7 @@
 import { CList } from '@clist/core';
 import { align } from '../items/align.js';
-import { exactKey } from '../items/content.js';
+import { createEqual } from '../items/equal.js';
+import { matchItems } from '../items/match.js';
 
 /** A version of the list, and the items that it was made from. */
 export interface Version<T> {
@@ -25,7 +26,7 @@ export function emptyState<T>(): State<T> {
 }
 
 /** The list with new items in the same places. The pointer and the travel stay. */
-export const refill = <T>(list: CList<T>, original: T[]): CList<T> =>
+export const refill = <T>(list: CList<T>, original: readonly T[]): CList<T> =>
   list.map((_, offset) => original[(list.index + offset) % list.size]!);
 
 /** A version's list with the values of `source`, which has the keys of its own. Local edits stay. */
@@ -33,7 +34,17 @@ export function refresh<T>(version: Version<T>, source: CList<T>): CList<T> {
   if (version.source === source) return version.list;
   const items = version.list.toOriginal();
   const fresh = source.toOriginal();
-  const places = align(items.map(exactKey), version.source.toOriginal().map(exactKey));
+  const before = version.source.toOriginal();
+  let places = align(items, before);
+  if (places.includes(-1)) {
+    // An item that was only copied is no local edit, and neither is one that the source has caught up with.
+    const alike = createEqual('content');
+    const caughtUp = matchItems(items, fresh, 'content');
+    places = matchItems(items, before, 'value').map((place, index) => {
+      const other = caughtUp[index]!;
+      return place < 0 && other >= 0 && !alike(before[other], fresh[other]) ? other : place;
+    });
+  }
   return refill(
     version.list,
     items.map((item, index) => (places[index]! < 0 ? item : fresh[places[index]!]!)),

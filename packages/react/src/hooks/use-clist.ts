@@ -1,11 +1,12 @@
 'use client';
 
 import type { CList } from '@clist/core';
-import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { useInsertionEffect, useReducer, useState, useSyncExternalStore } from 'react';
 import { checkCount } from '../refuse.js';
 import type { CListActions } from './actions.js';
 import { follow } from './follow.js';
 import { createStore } from './store.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** The options of `useCList`. */
 export interface UseCListOptions<T> {
@@ -50,7 +51,12 @@ export function useCList<T>(
 
   const [store] = useState(createStore<T>);
   const [once] = useState(() => (typeof items === 'function' ? items() : null));
-  useSyncExternalStore(store.subscribe, store.countActions, store.countActions);
+  const rendered = useSyncExternalStore(store.subscribe, store.countActions, store.countActions);
+  // A hidden `<Activity>` is not subscribed, and React 19.2 does not look again when it is shown.
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useBrowserLayoutEffect(() => {
+    if (store.countActions() !== rendered) rerender();
+  }, [store, rendered]);
 
   const followed = (from: ReturnType<typeof store.read>) =>
     follow(from, typeof items === 'function' ? once : items, initialPtr, getKey);

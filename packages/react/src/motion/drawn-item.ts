@@ -15,6 +15,7 @@ export interface Look {
 /** An item that is drawn. It keeps its `id` from one version of the list to the next. */
 export interface DrawnItem {
   id: number;
+  /** What `getKey` said of it. Without that, the item itself, to be compared by its content. */
   key: unknown;
   look: Look;
   ptr: number;

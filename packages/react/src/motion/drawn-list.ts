@@ -1,5 +1,6 @@
 import type { CList } from '@clist/core';
-import { align } from '../items/align.js';
+import { createEqual, type Equal } from '../items/equal.js';
+import { matchItems, type KeyOf } from '../items/match.js';
 import { shallowEqual } from '../items/shallow-equal.js';
 import { clamp, mod, shortWay } from '../numbers.js';
 import { atHead, type DrawnItem, type Look } from './drawn-item.js';
@@ -7,7 +8,7 @@ import { sameExtent, type Extent } from './extent.js';
 
 /** How to read a list's items. */
 export interface Reader<T> {
-  keyOf: (item: T) => unknown;
+  getKey?: KeyOf<T>;
   lookOf: (item: T, ptr: number, isHead: boolean) => Look;
 }
 
@@ -28,7 +29,12 @@ export interface DrawnList<T = unknown> {
   nextId: number;
 }
 
-function visible<T>(list: CList<T>, extent: Extent, { keyOf, lookOf }: Reader<T>): DrawnItem[] {
+function visible<T>(
+  list: CList<T>,
+  extent: Extent,
+  keyOf: KeyOf<T>,
+  lookOf: Reader<T>['lookOf'],
+): DrawnItem[] {
   const { index, size } = list;
   const whole = extent.kind === 'whole';
   const items = whole ? list.toOriginal() : list.backward(extent.reach).take(2 * extent.reach + 1);
@@ -58,19 +64,21 @@ interface Match {
   edited: boolean;
 }
 
+const itself = (item: unknown) => item;
+
 const headAt = (items: DrawnItem[]) => items.findIndex(atHead);
 
 const limit = (steps: number, extent: Extent) =>
   extent.kind === 'whole' ? steps : clamp(steps, -2 * extent.reach - 1, 2 * extent.reach + 1);
 
 /** Reads the change as a move alone, if the items bear that out. */
-function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: (item: T) => unknown) {
+function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: KeyOf<T>, same: Equal) {
   const { list, extent, items } = next;
   if (list.size !== previous.list.size || !sameExtent(extent, previous.extent)) return undefined;
   const moved = list.index - previous.list.index;
   const steps = limit(stepsBetween(previous.list, list, moved), extent);
   const oldHead = previous.items.find(atHead);
-  if (oldHead && !Object.is(oldHead.key, keyOf(list.at(-moved) as T))) return undefined;
+  if (oldHead && !same(oldHead.key, keyOf(list.at(-moved) as T))) return undefined;
 
   const onScreen = [...previous.leaving, ...previous.items];
   const earlier = items.map((item, at) =>
@@ -81,14 +89,23 @@ function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: (item: 
             old.exit !== 'removed' && old.offset - steps === item.offset && old.ptr === item.ptr,
         ),
   );
-  const same = earlier.every((old, at) => !old || Object.is(old.key, items[at]!.key));
-  return same ? { earlier, steps, edited: false } : undefined;
+  const kept = earlier.every((old, at) => !old || same(old.key, items[at]!.key));
+  return kept ? { earlier, steps, edited: false } : undefined;
 }
 
-function matchEdit<T>(previous: DrawnList<T>, { list, extent, items }: DrawnList<T>): Match {
+function matchEdit<T>(
+  previous: DrawnList<T>,
+  { list, extent, items }: DrawnList<T>,
+  keyed: boolean,
+): Match {
   const keys = (some: DrawnItem[]) => some.map((item) => item.key);
   const editedAt = Math.min(headAt(items), headAt(previous.items));
-  const places = align(keys(items), keys(previous.items), editedAt);
+  const places = matchItems(
+    keys(items),
+    keys(previous.items),
+    keyed ? itself : 'content',
+    editedAt,
+  );
   const earlier = places.map((place) => previous.items[place]);
 
   const head = earlier[headAt(items)];
@@ -115,9 +132,10 @@ export function drawList<T>(
   previous: DrawnList<T> | undefined,
   list: CList<T>,
   extent: Extent,
-  reader: Reader<T>,
+  { getKey, lookOf }: Reader<T>,
 ): DrawnList<T> {
-  const items = visible(list, extent, reader);
+  const keyOf = getKey ?? itself;
+  const items = visible(list, extent, keyOf, lookOf);
   const unchanged = (item: DrawnItem, at: number) =>
     Object.is(item.key, previous!.items[at]?.key) &&
     shallowEqual(item.look, previous!.items[at]?.look);
@@ -127,8 +145,9 @@ export function drawList<T>(
 
   const start = { leaving: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
   const drawn: DrawnList<T> = { ...start, ...previous, list, extent, items };
+  const same = getKey ? Object.is : createEqual('content');
   const match =
-    previous && (matchMove(previous, drawn, reader.keyOf) ?? matchEdit(previous, drawn));
+    previous && (matchMove(previous, drawn, keyOf, same) ?? matchEdit(previous, drawn, !!getKey));
   items.forEach((item, at) => (item.id = match?.earlier[at]?.id ?? drawn.nextId++));
   if (!previous || !match || !(match.edited || match.steps)) return drawn;
   // The same list in a window of another length: the view was resized.

@@ -2,7 +2,6 @@ import type { CList } from '@clist/core';
 import type { SpringOptions } from 'framer-motion';
 import { useContext, useEffect, useReducer, useState } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
-import { contentKey } from '../items/content.js';
 import { createAnimator } from './animator.js';
 import { ClockContext, type Clock } from './clock.js';
 import { drawList, type DrawnList, type Reader } from './drawn-list.js';
@@ -42,12 +41,12 @@ function createMotion<T>(clock: Clock, rerender: () => void) {
 
 /** The items to draw for `list`, and the animator that moves them there from the list before. */
 export function useMotion<T>(list: CList<T>, options: MotionOptions<T>) {
-  const { extent, getKey = contentKey, lookOf, transition, distanceOf, getHeld } = options;
+  const { extent, getKey, lookOf, transition, distanceOf, getHeld } = options;
   const clock = useContext(ClockContext);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const [{ animator, lastDrawn, commit }] = useState(() => createMotion<T>(clock, rerender));
   const getSpring = useSpring(transition);
-  const drawn = drawList(lastDrawn(), list, extent, { keyOf: getKey, lookOf });
+  const drawn = drawList(lastDrawn(), list, extent, { getKey, lookOf });
 
   useBrowserLayoutEffect(() => {
     commit({ drawn, options });

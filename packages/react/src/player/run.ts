@@ -1,6 +1,6 @@
 import { formatItem } from '@clist/core';
 import type { Lesson, Step } from '@clist/core/lessons';
-import { contentKey } from '../items/content.js';
+import { fingerprint } from '../items/fingerprint.js';
 import { checkList, refuse } from '../refuse.js';
 
 export const MAX_STEPS = 100_000;
@@ -73,6 +73,6 @@ export function identityOf({ title, input }: Lesson<unknown>): string {
     return JSON.stringify([title, input], plain);
   } catch {
     // The input contains itself.
-    return `${title}${contentKey(input) as string}`;
+    return title + fingerprint(input);
   }
 }

@@ -1,23 +1,18 @@
 import type { CList } from '@clist/core';
 import type { Step } from '@clist/core/lessons';
 import { useMemo, useState } from 'react';
-import { align } from '../items/align.js';
-import { contentKey } from '../items/content.js';
+import { createSame, matchItems, type KeyOf } from '../items/match.js';
 
 /** The ptr in `list` of the item that is the head of `next`, unless the head stays or is new. */
-function landing<T>(
-  list: CList<T>,
-  next: CList<T>,
-  keyOf: (item: T) => unknown,
-): number | undefined {
+function landing<T>(list: CList<T>, next: CList<T>, getKey?: KeyOf<T>): number | undefined {
   if (!list.size || !next.size) return undefined;
   const sameSize = list.size === next.size;
   let ptr = next.ptr;
-  if (!sameSize || !Object.is(keyOf(list.moveTo(ptr).head as T), keyOf(next.head as T))) {
-    const keys = (some: CList<T>) => some.toOriginal().map((item) => keyOf(item));
+  if (!sameSize || !createSame(getKey)(list.moveTo(ptr).head as T, next.head as T)) {
     const editedAt = Math.min(list.index, next.index || list.index);
+    const places = matchItems(next.toOriginal(), list.toOriginal(), getKey ?? 'content', editedAt);
     // An unknown item in a list of the same size is an old one with new content.
-    ptr = align(keys(next), keys(list), editedAt)[next.index]! + 1 || (sameSize ? ptr : 0);
+    ptr = places[next.index]! + 1 || (sameSize ? ptr : 0);
   }
   return ptr && ptr !== list.ptr ? ptr : undefined;
 }
@@ -29,12 +24,7 @@ interface Guess {
 }
 
 /** The questions of predict mode. Each is asked once, so stepping back cannot raise the score. */
-export function useQuiz<T>(
-  steps: Step<T>[],
-  index: number,
-  enabled: boolean,
-  getKey: (item: T) => unknown = contentKey,
-) {
+export function useQuiz<T>(steps: Step<T>[], index: number, enabled: boolean, getKey?: KeyOf<T>) {
   const [guesses, setGuesses] = useState<ReadonlyMap<number, Guess>>(new Map());
   const list = steps[index]?.list;
   const next = steps[index + 1]?.list;

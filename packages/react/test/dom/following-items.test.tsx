@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
 import { useCList } from '@clist/react';
-import { act, renderHook } from '@testing-library/react';
-import { useEffect, useState } from 'react';
+import { act, render, renderHook } from '@testing-library/react';
+import { Activity, useEffect, useLayoutEffect, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 
 function follow(first, options = {}) {
@@ -254,4 +254,112 @@ test('an iterator that can be read only once survives a second render', () => {
   const { hook, give } = follow(items);
   give(items);
   expect(hook.current.list.toArray()).toEqual(['a', 'b', 'c']);
+});
+
+describe('nothing goes stale', () => {
+  test('when a field turns to another object that the item already holds', () => {
+    const [ada, bo] = people('ab');
+    const match = (winner) => [{ id: 1, home: ada, away: bo, winner }];
+    const { hook, give } = follow(match(ada), { getKey });
+    give(match(bo));
+    expect(hook.current.head.winner).toBe(bo);
+  });
+
+  test('when an item is renamed in place, and then loaded afresh', () => {
+    const items = [{ id: 1, name: 'Ada' }];
+    const { hook, give } = follow(items, { getKey });
+    items[0].name = 'Draft';
+    give([...items]);
+    give([{ id: 1, name: 'Ada' }]);
+    expect(hook.current.head.name).toBe('Ada');
+  });
+
+  test('when the change lies far into a large item', () => {
+    const make = (last) => {
+      let chain = { last };
+      for (let link = 0; link < 20_000; link++) chain = { chain };
+      return [{ rows: [...Array(5000).keys(), last] }, chain];
+    };
+    const { hook, give } = follow(make('old'));
+    const { list } = hook.current;
+    give(make('old'));
+    expect(hook.current.list).toBe(list);
+    give(make('new'));
+    expect(hook.current.head.rows.at(-1)).toBe('new');
+  });
+
+  class Secretive {
+    kind = 'alike';
+    #id = Math.random();
+    getId = () => this.#id;
+  }
+
+  test.each([
+    ['files', () => new File([], 'a')],
+    ['promises', () => new Promise(() => {})],
+    ['DOM nodes', () => document.createElement('p')],
+    ['instances that look alike', () => new Secretive()],
+    ['functions', () => () => {}],
+    ['elements', () => <i />],
+  ])('when %s are reordered', (_, make) => {
+    const [a, b, c] = [make(), make(), make()];
+    const { hook, give } = follow([a, b, c], { initialPtr: 2 });
+    give([b, c, a]);
+    expect([hook.current.head === b, hook.current.list.ptr]).toEqual([true, 1]);
+  });
+
+  test('when only getKey can tell items apart', () => {
+    const keys = new Map([
+      [{}, 1],
+      [{}, 2],
+    ]);
+    const [a, b] = keys.keys();
+    const { hook, give } = follow([a, b], { getKey: (item) => keys.get(item) });
+    give([b, a]);
+    expect(hook.current.list.ptr).toBe(2);
+  });
+
+  test('when an action runs in a hidden Activity', () => {
+    const shown = [];
+    const live = {};
+    function Child() {
+      const { head, forward } = useCList(['a', 'b']);
+      useLayoutEffect(() => void Object.assign(live, { forward }));
+      useEffect(() => void shown.push(document.body.textContent));
+      return head;
+    }
+    const child = <Child />;
+    const { rerender } = render(
+      <Activity mode="visible">
+        <Child />
+      </Activity>,
+    );
+    rerender(<Activity mode="visible">{child}</Activity>);
+    rerender(<Activity mode="hidden">{child}</Activity>);
+    act(() => live.forward());
+    rerender(<Activity mode="visible">{child}</Activity>);
+    expect(shown.at(-1)).toBe('b');
+  });
+});
+
+test('items that all lead into one graph are read a bounded number of times', () => {
+  let reads = 0;
+  const make = (season) => {
+    const team = { members: [], far: { off: { season } } };
+    for (let id = 0; id < 300; id++) {
+      team.members.push({
+        id,
+        get team() {
+          return (reads++, team);
+        },
+      });
+    }
+    return team.members;
+  };
+  const { hook, give } = follow(make(1));
+  give(make(1));
+  give(make(2));
+  expect(hook.current.head.team.far.off.season).toBe(2);
+  // Reading the whole graph for each item would take millions.
+  expect(reads).toBeLessThan(300_000);
 });

@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
 import { startTransition, useState, type RefObject } from 'react';
-import { contentKey } from '../../items/content.js';
+import { createSame, type KeyOf } from '../../items/match.js';
 import type { Layout } from '../layout/layout.js';
 import { degreesTo, stepsTo } from '../placement.js';
 import { degreesOf } from './gesture.js';
@@ -11,7 +11,7 @@ interface DragOptions<T> {
   list: CList<T>;
   /** Absent when the ring takes no input. */
   onChange?: (list: CList<T>) => void;
-  getKey?: (item: T) => unknown;
+  getKey?: KeyOf<T>;
   layout: Layout;
   rotate: 'ring' | 'pointer';
 }
@@ -24,11 +24,11 @@ interface Preview<T> {
 }
 
 /** The latest list, with the head that it had at the press. What is held then stays under the hand. */
-function rewind<T>(list: CList<T>, from: CList<T>, keyOf: (item: T) => unknown): CList<T> {
+function rewind<T>(list: CList<T>, from: CList<T>, getKey?: KeyOf<T>): CList<T> {
   if (list === from || !list.size || !from.size) return list;
-  const key = keyOf(from.head as T);
+  const same = createSame(getKey);
   const near = list.backward(list.travel - from.travel).moveTo(Math.min(from.ptr, list.size));
-  const found = near.seek((item) => Object.is(keyOf(item), key));
+  const found = near.seek((item) => same(item, from.head as T));
   return found ? near.moveTo(found.ptr) : near;
 }
 
@@ -37,7 +37,7 @@ function rewind<T>(list: CList<T>, from: CList<T>, keyOf: (item: T) => unknown):
  * off its rest by what is left over, until the release.
  */
 export function useDrag<T>(options: DragOptions<T>) {
-  const { svg, list, onChange, getKey = contentKey, layout, rotate } = options;
+  const { svg, list, onChange, getKey, layout, rotate } = options;
   const enabled = !!onChange && list.size > 0;
   const [preview, setPreview] = useState<Preview<T>>();
   if (preview && !enabled) setPreview(undefined);

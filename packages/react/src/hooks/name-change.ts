@@ -1,0 +1,52 @@
+import { createEqual } from '../items/equal.js';
+import { createSame, type KeyOf } from '../items/match.js';
+import { isObject } from '../items/parts-of.js';
+
+/**
+ * What new items are to a list.
+ *
+ * - `same`: those that it was made from, or their equals.
+ * - `echo`: its own, local edits included, handed back by the parent.
+ * - `refresh`: those that it was made from, with new values.
+ * - `replace`: anything else.
+ */
+export type Change = 'same' | 'echo' | 'refresh' | 'replace';
+
+type Test<T> = (a: T, b: T) => boolean;
+
+function allMatch<T>(these: readonly T[], those: readonly T[], test: Test<T>): boolean {
+  if (these.length !== those.length) return false;
+  for (let at = 0; at < these.length; at++) if (!test(these[at]!, those[at]!)) return false;
+  return true;
+}
+
+/** Whether one of the very same objects now stands elsewhere. Objects that look alike may still differ within. */
+function someMoved<T>(items: readonly T[], before: readonly T[]): boolean {
+  const left = new Set<unknown>(before.filter((item, at) => isObject(item) && item !== items[at]));
+  return items.some((item, at) => item !== before[at] && left.has(item));
+}
+
+/** `before` are the items that the list was made from, and `getLocal` gives them as they are after its edits. */
+export function nameChange<T>(
+  items: readonly T[],
+  before: readonly T[],
+  getLocal: () => T[],
+  getKey?: KeyOf<T>,
+): Change {
+  const equal = createEqual('value');
+  const same = createSame(getKey);
+  const standsIn: Test<T> = getKey ? (a, b) => same(a, b) && equal(a, b) : equal;
+  if (allMatch(items, before, standsIn)) return 'same';
+
+  const local = getLocal();
+  if (allMatch(items, local, standsIn)) return 'echo';
+  const hasKeysOf = (others: readonly T[]) =>
+    allMatch(items, others, same) && (!!getKey || !someMoved(items, others));
+  if (!hasKeysOf(before)) return hasKeysOf(local) ? 'echo' : 'replace';
+
+  // The keys cannot tell a refresh from the echo of an edit that kept them. The content can.
+  const alike = createEqual('content');
+  const echoesEdit =
+    hasKeysOf(local) && allMatch(items, local, alike) && !allMatch(items, before, alike);
+  return echoesEdit ? 'echo' : 'refresh';
+}
