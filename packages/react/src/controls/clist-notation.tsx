@@ -1,5 +1,5 @@
 import { formatItem, type CList } from '@clist/core';
-import { forwardRef, Fragment, type HTMLAttributes, type ReactElement, type Ref } from 'react';
+import { forwardRef, type HTMLAttributes, type ReactElement, type Ref } from 'react';
 import { checkList } from '../refuse.js';
 import { classNames } from './class-names.js';
 
@@ -27,8 +27,14 @@ export const CListNotation = /* @__PURE__ */ forwardRef<HTMLElement, CListNotati
     checkList('list', list);
     const [head, ...rest] = list.take(Math.min(list.size, MAX_SHOWN)).map(formatItem);
     return (
-      <code ref={ref} dir="ltr" className={classNames('clist-notation', className)} {...props}>
-        #CList[
+      <code
+        ref={ref}
+        dir="ltr"
+        translate="no"
+        className={classNames('clist-notation', className)}
+        {...props}
+      >
+        <span>#CList[</span>
         {/* Each item is isolated, or neighbours in a right-to-left script would swap places. */}
         {head !== undefined && (
           <mark data-part="head">
@@ -36,11 +42,12 @@ export const CListNotation = /* @__PURE__ */ forwardRef<HTMLElement, CListNotati
           </mark>
         )}
         {rest.map((text, index) => (
-          <Fragment key={index}>
+          <span key={index}>
             , <bdi>{text}</bdi>
-          </Fragment>
+          </span>
         ))}
-        {list.size > MAX_SHOWN && ', …'}]/<mark data-part="ptr">{list.ptr}</mark>
+        <span>{list.size > MAX_SHOWN ? ', …]/' : ']/'}</span>
+        <mark data-part="ptr">{list.ptr}</mark>
       </code>
     );
   },

@@ -7,7 +7,7 @@ interface CodeProps {
 
 export function Code({ lines, lit, label }: CodeProps) {
   return (
-    <ol data-part="code" dir="ltr" aria-label={label}>
+    <ol data-part="code" dir="ltr" translate="no" aria-label={label}>
       {lines.map((line, index) => (
         <li key={index} aria-current={index + 1 === lit ? 'step' : undefined}>
           <code>{index + 1 === lit ? <mark>{line}</mark> : line}</code>

@@ -22,7 +22,9 @@ export function Rows({ step, room, labels, stacks }: FiguresProps & { stacks: re
             <span className="clist-chips">
               {textsOf(step.rows?.[name]).flatMap((text, index) => [
                 <bdi key={index}>{text}</bdi>,
-                ' ',
+                <span key={`${index} `} hidden>
+                  {' '}
+                </span>,
               ])}
             </span>
             <span className="clist-chips">

@@ -87,91 +87,93 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
         {...rest}
         onKeyDown={onKeyDown}
       >
-        <p id={id} data-part="title">
-          <strong>{lesson.title}</strong>
-        </p>
-        {error !== undefined && (
-          <p role="alert" data-part="notice">
-            {labels.failed(error)}
+        <div className="clist-frame">
+          <p id={id} data-part="title">
+            <strong>{lesson.title}</strong>
           </p>
-        )}
-        {truncated && <p data-part="notice">{labels.truncated(MAX_STEPS)}</p>}
-        {!step && error === undefined && <p data-part="notice">{labels.noSteps}</p>}
-        {step && (
-          <div className="clist-columns">
-            <div>
-              <div data-part="picture" data-asking={quiz.answer ? '' : undefined}>
-                <Rings
-                  step={step}
-                  picture={lesson.picture}
-                  hasOther={room.hasOther}
-                  hasNotes={room.hasNotes}
-                  labelOf={labelOf}
-                  getKey={getKey}
-                  labels={given}
-                  transition={playing && speed > 2 ? { stiffness: 420, damping: 38 } : undefined}
-                  onPick={quiz.answer ? guess : undefined}
-                />
-                {stacks.map((name) => (
-                  <Stack
-                    key={name}
-                    name={labels.heading(name)}
-                    texts={textsOf(step.rows?.[name])}
-                    depth={room.rows.get(name)?.length ?? 0}
+          {error !== undefined && (
+            <p role="alert" data-part="notice">
+              {labels.failed(error)}
+            </p>
+          )}
+          {truncated && <p data-part="notice">{labels.truncated(MAX_STEPS)}</p>}
+          {!step && error === undefined && <p data-part="notice">{labels.noSteps}</p>}
+          {step && (
+            <div className="clist-columns">
+              <div>
+                <div data-part="picture" data-asking={quiz.answer ? '' : undefined}>
+                  <Rings
+                    step={step}
+                    picture={lesson.picture}
+                    hasOther={room.hasOther}
+                    hasNotes={room.hasNotes}
+                    labelOf={labelOf}
+                    getKey={getKey}
+                    labels={given}
+                    transition={playing && speed > 2 ? { stiffness: 420, damping: 38 } : undefined}
+                    onPick={quiz.answer ? guess : undefined}
                   />
-                ))}
-              </div>
-              {room.lanes && (
-                <Timeline
-                  spans={step.timeline ?? []}
-                  lanes={room.lanes}
-                  end={room.end}
+                  {stacks.map((name) => (
+                    <Stack
+                      key={name}
+                      name={labels.heading(name)}
+                      texts={textsOf(step.rows?.[name])}
+                      depth={room.rows.get(name)?.length ?? 0}
+                    />
+                  ))}
+                </div>
+                {room.lanes && (
+                  <Timeline
+                    spans={step.timeline ?? []}
+                    lanes={room.lanes}
+                    end={room.end}
+                    labels={labels}
+                  />
+                )}
+                <Transport
+                  index={index}
+                  last={last}
+                  playing={playing}
+                  speed={speed}
                   labels={labels}
+                  onToggle={toggle}
+                  onNext={next}
+                  onSeek={seek}
+                  onSpeed={onSpeed}
                 />
-              )}
-              <Transport
-                index={index}
-                last={last}
-                playing={playing}
-                speed={speed}
-                labels={labels}
-                onToggle={toggle}
-                onNext={next}
-                onSeek={seek}
-                onSpeed={onSpeed}
-              />
-            </div>
-            <div>
-              <div className="clist-caption clist-steady">
-                <p role="status" aria-live="polite" dir="auto" data-part="caption">
-                  {step.caption}
-                </p>
-                {room.captions.map((text) => (
-                  <Reserve key={text} text={text} />
-                ))}
               </div>
-              {predicting && (
-                <QuizPanel
-                  quiz={quiz}
-                  list={step.list}
-                  positions={lesson.picture?.positions}
-                  before={steps[index - 1]?.list}
-                  upcoming={lesson.code?.[(steps[index + 1]?.line ?? 0) - 1]}
-                  longest={lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0]}
-                  labelOf={labelOf}
-                  labels={labels}
-                  menu={menu}
-                  onGuess={guess}
-                />
-              )}
-              <Stats step={step} room={room} labels={labels} />
-              <Rows step={step} room={room} labels={labels} stacks={stacks} />
-              {!!lesson.code?.length && (
-                <Code lines={lesson.code} lit={step.line} label={labels.code} />
-              )}
+              <div>
+                <div className="clist-caption clist-steady">
+                  <p role="status" aria-live="polite" dir="auto" data-part="caption">
+                    {step.caption}
+                  </p>
+                  {room.captions.map((text) => (
+                    <Reserve key={text} text={text} />
+                  ))}
+                </div>
+                {predicting && (
+                  <QuizPanel
+                    quiz={quiz}
+                    list={step.list}
+                    positions={lesson.picture?.positions}
+                    before={steps[index - 1]?.list}
+                    upcoming={lesson.code?.[(steps[index + 1]?.line ?? 0) - 1]}
+                    longest={lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0]}
+                    labelOf={labelOf}
+                    labels={labels}
+                    menu={menu}
+                    onGuess={guess}
+                  />
+                )}
+                <Stats step={step} room={room} labels={labels} />
+                <Rows step={step} room={room} labels={labels} stacks={stacks} />
+                {!!lesson.code?.length && (
+                  <Code lines={lesson.code} lit={step.line} label={labels.code} />
+                )}
+              </div>
             </div>
-          </div>
-        )}
+          )}
+        </div>
       </div>
     );
   },

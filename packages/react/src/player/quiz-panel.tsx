@@ -64,17 +64,20 @@ export function QuizPanel<T>({
   return (
     <div data-part="quiz" data-asking={answer ? '' : undefined}>
       <div role="status" className="clist-steady">
+        {/* Each text has an element to itself, as a page translator replaces text nodes. */}
         <p>
           {result && (
             <strong data-result={result}>
               {result === 'right' ? labels.right(landed) : labels.wrong(landed, picked)}
             </strong>
-          )}{' '}
-          {answer ? labels.question : !result && labels.noQuestion}
+          )}
+          <span>{` ${answer ? labels.question : result ? '' : labels.noQuestion}`}</span>
           {answer && upcoming && (
-            <span>
-              {` ${labels.upcoming} `}
-              <code dir="ltr">{upcoming.trim()}</code>
+            <span className="clist-upcoming">
+              <span>{` ${labels.upcoming} `}</span>
+              <code dir="ltr" translate="no">
+                {upcoming.trim()}
+              </code>
             </span>
           )}
         </p>

@@ -1,9 +1,10 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, type SVGAttributes } from 'react';
 import type { Look } from '../motion/drawn-item.js';
 import type { DrawnList } from '../motion/drawn-list.js';
 import type { CListViewLabels } from '../view/labels.js';
 import type { Layout } from './layout/layout.js';
 import type { Placement } from './placement.js';
+import type { Report } from './use-reports.js';
 
 /** What a `Root` tells its parts. It keeps its identity while nothing that is drawn changes. */
 export interface RingState {
@@ -20,8 +21,9 @@ export interface RingState {
   /** What the ids of the options start with. Absent when the ring is a picture. */
   optionId?: string;
   focused: boolean;
-  /** Adds a sentence to the description. The result takes it away again. */
-  describe: (sentence: string) => () => void;
+  /** The attributes of the items' group, which is the listbox if the root cannot be. */
+  group: SVGAttributes<SVGElement>;
+  report: (report: Report) => () => void;
 }
 
 export const RingContext = /* @__PURE__ */ createContext<RingState | null>(null);

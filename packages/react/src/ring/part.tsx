@@ -11,8 +11,9 @@ export interface PartProps extends Omit<
   description?: string;
 }
 
-function Sentence({ ring: { describe }, text }: { ring: RingState; text: string }) {
-  useBrowserLayoutEffect(() => describe(text), [describe, text]);
+/** Adds to the ring's description for as long as it is mounted. */
+export function Sentence({ ring: { report }, text }: { ring: RingState; text: string }) {
+  useBrowserLayoutEffect(() => report({ sentence: text }), [report, text]);
   return null;
 }
 

@@ -1,4 +1,4 @@
-import type { SVGAttributes } from 'react';
+import type { AriaAttributes, SVGAttributes } from 'react';
 import { checkCount, checkList, refuse } from '../refuse.js';
 import type { RootProps } from './props.js';
 
@@ -35,6 +35,20 @@ export function svgProps(props: object): SVGAttributes<SVGSVGElement> {
   const others: Record<string, unknown> = {};
   for (const name in props) if (!OWN.has(name)) others[name] = props[name as never];
   return others;
+}
+
+/** The attributes of the items' group. A listbox may hold only options, so beside other controls the group is the listbox. */
+export function groupProps(
+  root: AriaAttributes,
+  defaultName: string,
+  interactive: boolean,
+  hasControls: boolean,
+): SVGAttributes<SVGElement> {
+  const cursor = interactive ? 'pointer' : undefined;
+  // With any other role between them and the listbox, Chromium drops the options' own.
+  if (!(interactive && hasControls)) return { role: 'none', cursor };
+  const { 'aria-label': label = defaultName, 'aria-labelledby': by } = root;
+  return { role: 'listbox', cursor, 'aria-label': label, 'aria-labelledby': by };
 }
 
 export function checkRootProps<T>(props: RootProps<T>): void {

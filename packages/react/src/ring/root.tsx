@@ -22,9 +22,9 @@ import { createMotionEvents } from './motion-events.js';
 import { degreesTo, headPlace, placementOf } from './placement.js';
 import { pointersWithin } from './pointers.js';
 import type { RootProps } from './props.js';
-import { checkRootProps, svgProps } from './root-props.js';
+import { checkRootProps, groupProps, svgProps } from './root-props.js';
 import { useLayout } from './use-layout.js';
-import { useSentences } from './use-sentences.js';
+import { useReports } from './use-reports.js';
 
 const VIEW_BOX = `${-SIDE / 2} ${-SIDE / 2} ${SIDE} ${SIDE}`;
 
@@ -90,8 +90,10 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
     const pins = showRotation && !texts && !drawn.items.some((item) => item.ptr === 1);
     const pinned = useStable(pins ? lookOf(list.reset().head, 1, false) : undefined);
     const pointers = useStable(props.pointers && pointersWithin(props.pointers, list.size));
-    const [sentences, describe] = useSentences();
+    const [reports, report] = useReports();
     const optionId = change && id;
+    const hasControls = reports.some((each) => each.hasControls);
+    const group = useStable(groupProps(props, labels.name, !!change, hasControls));
     const placement = useMemo(
       () => placementOf(scale, drawn, rotate, startAngle),
       [scale, drawn, rotate, startAngle],
@@ -107,7 +109,8 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
       pinned,
       optionId,
       focused,
-      describe,
+      group,
+      report,
     });
 
     const head = drawn.items.find(atHead);
@@ -118,11 +121,14 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
         viewBox={VIEW_BOX}
         aria-activedescendant={optionId && head && optionId + head.id}
         {...rootProps}
+        {...(hasControls && { role: props.role ?? 'group' })}
         ref={svg}
         animator={animator}
         squeezer={squeezer}
         label={labels.name}
-        description={[summary, ...pointing, ...sentences].join(' ')}
+        description={[summary, ...pointing, ...reports.flatMap((each) => each.sentence ?? [])].join(
+          ' ',
+        )}
       >
         <RingContext.Provider value={ring}>{props.children}</RingContext.Provider>
       </View>

@@ -19,15 +19,15 @@ function release(text: SVGTextElement) {
  * Narrows a view's lines that turn out too long, as its layout rests on estimated widths. All are
  * read before any is changed, so that the browser lays the page out once.
  */
-export function createSqueezer(isShown: () => boolean) {
+export function createSqueezer() {
   const rooms = new Map<SVGTextElement, number>();
   const versions = new WeakMap<SVGTextElement, string>();
   const waiting = new Set<SVGTextElement>();
 
   function run() {
     // Text in a hidden view cannot be measured.
-    if (!waiting.size || !isShown()) return;
     const texts = [...waiting];
+    if (!texts[0]?.closest('svg')?.clientWidth) return;
     waiting.clear();
     const lengths = texts.map((text) => text.getComputedTextLength?.());
     texts.forEach((text, at) => {

@@ -5,9 +5,6 @@ import { sizeOf, type Size } from './size.js';
 
 export const widthOf = ({ width }: Size): number => width;
 
-const squeezerFor = (ref: RefObject<SVGSVGElement | null>) =>
-  createSqueezer(() => !!ref.current?.clientWidth);
-
 /**
  * What `measure` finds of a view's size, kept current, and the squeezer for its text. It is
  * `assumed` on a server and until the view is shown. A view of that size renders only once.
@@ -18,7 +15,7 @@ export function useMeasure(
   assumed: number,
 ): [size: number, squeezer: Squeezer] {
   const [size, setSize] = useState(assumed);
-  const [squeezer] = useState(() => squeezerFor(ref));
+  const [squeezer] = useState(createSqueezer);
 
   useBrowserLayoutEffect(() => {
     // A view that is hidden again keeps its layout.

@@ -103,6 +103,12 @@ describe('as a listbox', () => {
     expect(selected()).toBe(head);
   });
 
+  test.each([2, 3, 4, 33])('Page Down moves a ring of %i', (size) => {
+    render(<CListRing items={CList.fromRange(1, size)} />);
+    key('PageDown');
+    expect(selected()).not.toBe('1');
+  });
+
   test('leaves other keys to the page', () => {
     render(<CListRing items="abc" />);
     expect([key('Tab'), key('ArrowLeft', { altKey: true }), key('c', { ctrlKey: true })]).toEqual([
@@ -122,9 +128,26 @@ describe('as a listbox', () => {
     ['new y', 'New York'],
     ['三', '三月'],
     ['q', 'January'],
+    ['l', 'Łukasz'],
+    ['ł', 'Łukasz'],
+    ['oy', 'Øyvind'],
+    ['aes', 'Æsir'],
   ])('typing "%s" seeks %s', (typed, head) => {
     render(
-      <CListRing items={['January', 'New Delhi', 'June', 'July', 'Émile', 'New York', '三月']} />,
+      <CListRing
+        items={[
+          'January',
+          'New Delhi',
+          'June',
+          'July',
+          'Émile',
+          'New York',
+          '三月',
+          'Łukasz',
+          'Øyvind',
+          'Æsir',
+        ]}
+      />,
     );
     for (const letter of typed) key(letter);
     expect(selected()).toBe(head);

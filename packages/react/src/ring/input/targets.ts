@@ -2,7 +2,7 @@ import type { SyntheticEvent } from 'react';
 
 type RingEvent = SyntheticEvent<Element>;
 
-const CONTROLS =
+export const CONTROLS =
   'input, textarea, select, button, label, summary, [contenteditable], [tabindex], [controls]';
 
 /** Whether an event is the ring's own, and not from a portal or from a control that is drawn in it. */

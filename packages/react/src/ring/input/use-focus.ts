@@ -22,6 +22,7 @@ export function useFocus(svg: RefObject<SVGSVGElement | null>, draws: boolean) {
     const unset = Object.entries(OWN_FOCUS).filter(([name]) => !style.getPropertyValue(name));
     for (const [name, value] of unset) style.setProperty(name, value);
     // It may have had the focus before React was listening.
+    // oxlint-disable-next-line react/set-state-in-effect
     if (element.matches(':focus')) setFocused(hasVisibleFocus(element));
     return () => {
       for (const [name] of unset) style.removeProperty(name);

@@ -12,11 +12,24 @@ const fold = (text: string) =>
     .trimStart()
     .toLowerCase();
 
+let collator: Intl.Collator | undefined;
+
+/** Whether a label starts with some folded text. Letters such as Ł and ø have no accent to drop, so the collator is asked. */
+function startsWith(label: string, start: string): boolean {
+  const folded = fold(label.slice(0, 200));
+  if (folded.startsWith(start)) return true;
+  const opening = folded.slice(0, start.length);
+  if (isPlain(opening + start)) return false;
+  collator ??= new Intl.Collator('en', { sensitivity: 'base' });
+  // One letter may be typed as two, as ß and æ are.
+  return [opening, opening.slice(0, -1)].some((some) => collator!.compare(some, start) === 0);
+}
+
 /** The list at the next label that starts with `typed`. One letter over and over visits each in turn. */
 function seekLabel<T>(list: CList<T>, typed: string, labelOf: LabelOf<T>): CList<T> {
   const find = (from: CList<T>, start: string) =>
     from.seek((item, offset) =>
-      fold(labelOf(item, ((from.index + offset) % from.size) + 1)).startsWith(start),
+      startsWith(labelOf(item, ((from.index + offset) % from.size) + 1), start),
     );
   const [first = '', ...rest] = fold(typed);
   const longer = rest.length ? find(list, fold(typed)) : undefined;
@@ -25,10 +38,15 @@ function seekLabel<T>(list: CList<T>, typed: string, labelOf: LabelOf<T>): CList
   return found ? list.moveTo(found.ptr) : list;
 }
 
+/** A window, or a quarter of a lap. Never a whole lap, which would lead nowhere. */
+const pageOf = (size: number, extent: Extent) =>
+  extent.kind === 'window'
+    ? 2 * extent.reach + 1
+    : Math.min(size - 1, Math.max(2, Math.round(size / 4)));
+
 /** Answers a key with the list that it leads to, or with nothing if it is not the ring's. */
 export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, extent: Extent) {
-  const page =
-    extent.kind === 'window' ? 2 * extent.reach + 1 : Math.max(2, Math.round(list.size / 4));
+  const page = pageOf(list.size, extent);
   const search = useRef({ typed: '', at: 0 });
 
   return (event: KeyboardEvent): CList<T> | undefined => {

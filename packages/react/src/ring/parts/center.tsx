@@ -8,8 +8,9 @@ import { Label, Line } from '../../text/label.js';
 import { textWidth } from '../../text/text-width.js';
 import { theme } from '../../theme.js';
 import type { RingState } from '../context.js';
-import { part, type PartProps } from '../part.js';
+import { part, Sentence, type PartProps } from '../part.js';
 import { textOf } from '../text-of.js';
+import { UserContent } from '../user-content.js';
 
 /** The props of `Center`. */
 export interface CenterProps extends PartProps {
@@ -50,8 +51,9 @@ export const Center = /* @__PURE__ */ part<CenterProps>('Center', (given, ring) 
   const { size } = ring.drawn.list;
   const { children = size ? undefined : labels.empty, ...props } = given;
   const text = textOf(children);
+  const isDrawing = children !== undefined && text === undefined;
   return (
-    <g data-part="center" aria-hidden {...props}>
+    <g data-part="center" aria-hidden={!isDrawing || undefined} {...props}>
       {!size && (
         <circle
           r={round(layout.orbit)}
@@ -64,10 +66,13 @@ export const Center = /* @__PURE__ */ part<CenterProps>('Center', (given, ring) 
       {children === undefined ? (
         <Readout ring={ring} />
       ) : text === undefined ? (
-        children
+        <UserContent ring={ring} spoken>
+          {children}
+        </UserContent>
       ) : (
         <g fontWeight={size ? 600 : 400} fill={size ? undefined : theme.muted}>
           <Label text={fitText(text, { width: 2 * layout.center }, 22, layout.least)} />
+          {text && given.children !== undefined && <Sentence ring={ring} text={text} />}
         </g>
       )}
     </g>

@@ -16,8 +16,7 @@ export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
   return (
     <>
       {layout.extent.kind === 'window' && <Gap ring={ring} />}
-      {/* With any other role between them and the listbox, Chromium drops the options' own. */}
-      <g role="none" cursor={ring.optionId && 'pointer'} {...props}>
+      <g {...ring.group} {...props}>
         {discs.map(({ item, motion }) => (
           <Item key={item.id} item={item} ring={ring} motion={motion} />
         ))}

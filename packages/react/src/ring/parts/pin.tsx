@@ -8,6 +8,7 @@ import { SIDE, translate } from '../geometry.js';
 import { part, type PartProps } from '../part.js';
 import { anchorOf, distanceOf, exists, type Place } from '../place.js';
 import { textOf } from '../text-of.js';
+import { UserContent } from '../user-content.js';
 
 /** The props of `Pin`. */
 export interface PinProps extends PartProps {
@@ -36,7 +37,7 @@ export const Pin = /* @__PURE__ */ part<PinProps>('Pin', (given, ring) => {
   return (
     <Moving
       data-part="pin"
-      aria-hidden
+      aria-hidden={text !== undefined || undefined}
       pointerEvents={hidden ? 'none' : undefined}
       {...props}
       motion={{
@@ -51,7 +52,7 @@ export const Pin = /* @__PURE__ */ part<PinProps>('Pin', (given, ring) => {
       }}
     >
       {text === undefined ? (
-        children
+        <UserContent ring={ring}>{children}</UserContent>
       ) : (
         <Line size={Number(props.fontSize) || ring.layout.small} room={SIDE}>
           {text}

@@ -70,7 +70,7 @@ export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, rin
   return (
     <>
       {layout.extent.kind === 'window' && <Gap ring={ring} />}
-      <g role="none" cursor={ring.optionId && 'pointer'} {...props}>
+      <g {...ring.group} {...props}>
         {sectors}
       </g>
       {head >= 0 && (showHead || focused) && (
