@@ -97,6 +97,14 @@ export class CList<T> implements Iterable<T> {
     return CList.#create(revived, ptr - 1, 0);
   }
 
+  /** Whether `value` is a list. Unlike `instanceof`, it knows those of another copy of this package. */
+  static isCList<T>(value: Iterable<T>): value is CList<T>;
+  static isCList(value: unknown): value is CList<unknown>;
+  static isCList(value: unknown): boolean {
+    const list = value as Partial<CList<unknown>> | null | undefined;
+    return list?.[Symbol.toStringTag] === 'CList' && typeof list.offsetTo === 'function';
+  }
+
   /** The number of items. */
   get size(): number {
     return this.#cursor.size;
@@ -390,7 +398,7 @@ export class CList<T> implements Iterable<T> {
   }
 
   #offsetTo(method: string, other: CList<T>, same: (a: T, b: T) => boolean): number | undefined {
-    if (!(other instanceof CList)) reject(TypeError, method, 'a CList', other);
+    if (!CList.isCList(other)) reject(TypeError, method, 'a CList', other);
     checkFunction(method, same);
     if (other.size !== this.size) return undefined;
     return findRotation(this.toArray(), other.toArray(), same);

@@ -11,7 +11,7 @@ export function refuse(
 }
 
 export function checkList(name: string, value: unknown): void {
-  if (!(value instanceof CList)) refuse(name, 'a CList', value, TypeError);
+  if (!CList.isCList(value)) refuse(name, 'a CList', value, TypeError);
 }
 
 /** Allows `Infinity`, which means no limit. */
