@@ -5,6 +5,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { commands } from './packages/react/test/browser/commands.ts';
 import { chromiumOptions } from './scripts/chromium.ts';
+import { aliasesTo } from './scripts/packages.ts';
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
@@ -59,13 +60,7 @@ export default defineConfig(async () => ({
   plugins: [react()],
   resolve: {
     // Tests and stories import the packages by name, and get their source.
-    alias: {
-      '@clist/core/lessons': source('core/src/lessons/index.ts'),
-      '@clist/core': source('core/src/index.ts'),
-      '@clist/react/styles.css': source('react/src/styles.css'),
-      '@clist/react/ring': source('react/src/ring/index.ts'),
-      '@clist/react': source('react/src/index.ts'),
-    },
+    alias: aliasesTo('source'),
   },
   // A dependency found in mid-run would reload the page under a test.
   optimizeDeps: {

@@ -1,17 +1,15 @@
 // Compares the built packages' types with the reports in docs/api. With --write, updates them.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { packages } from './packages.ts';
 
-const ENTRIES = {
-  core: ['core', 'index'],
-  lessons: ['core', 'lessons/index'],
-  react: ['react', 'index'],
-  ring: ['react', 'ring/index'],
-};
+const modules = packages.flatMap(({ folder, entries }) =>
+  entries.filter(({ isCode }) => isCode).map((entry) => ({ ...entry, folder })),
+);
 
-for (const [report, [name, entry]] of Object.entries(ENTRIES)) {
-  const folder = resolve('packages', name!);
-  const types = `${folder}/dist/${entry}.d.ts`;
+for (const { name, built, folder } of modules) {
+  const report = basename(name);
+  const types = built.replace(/\.js$/, '.d.ts');
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: `${folder}/package.json`,
     configObjectFullPath: undefined,

@@ -1,19 +1,12 @@
 import { resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'vite';
+import { aliasesTo } from './packages.ts';
 
 /** Vite settings under which the packages' names lead to what `npm run build` made. */
 const againstBuilt = {
   configFile: false,
   logLevel: 'error',
-  resolve: {
-    alias: {
-      '@clist/core/lessons': resolve('packages/core/dist/lessons/index.js'),
-      '@clist/core': resolve('packages/core/dist/index.js'),
-      '@clist/react/styles.css': resolve('packages/react/dist/styles.css'),
-      '@clist/react/ring': resolve('packages/react/dist/ring/index.js'),
-      '@clist/react': resolve('packages/react/dist/index.js'),
-    },
-  },
+  resolve: { alias: aliasesTo('built') },
 } satisfies InlineConfig;
 
 /** One minified production script for `entry`, on the built packages. */

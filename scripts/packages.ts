@@ -1,0 +1,63 @@
+// What is published, as each package.json says it. A new package or entry needs no change here.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+interface Manifest {
+  name: string;
+  private?: boolean;
+  exports: Record<string, string | { default: { default: string } }>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+/** One name that users can import, and the files that it leads to. */
+export interface Entry {
+  name: string;
+  source: string;
+  built: string;
+  /** False for a file that is copied as it is, such as a stylesheet. */
+  isCode: boolean;
+}
+
+function readPackage(folder: string) {
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+  if (manifest.private) return [];
+  const entries = Object.entries(manifest.exports).flatMap(([path, target]): Entry[] => {
+    const isCode = typeof target !== 'string';
+    const file = isCode ? target.default.default : target;
+    const twin = join(folder, file.replace('./dist/', './src/'));
+    const candidates = isCode ? ['.ts', '.tsx'].map((end) => twin.replace(/\.js$/, end)) : [twin];
+    const source = candidates.find((candidate) => existsSync(candidate));
+    const name = manifest.name + path.slice(1);
+    if (!source) throw new Error(`${name} is exported, but ${candidates[0]} does not exist`);
+    return path === './package.json' ? [] : [{ name, source, built: join(folder, file), isCode }];
+  });
+  const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  return [{ name: manifest.name, folder, entries, needs }];
+}
+
+export type Package = ReturnType<typeof readPackage>[number];
+
+const parent = fileURLToPath(new URL('../packages', import.meta.url));
+const found = readdirSync(parent)
+  .map((name) => join(parent, name))
+  .filter((folder) => existsSync(join(folder, 'package.json')))
+  .flatMap(readPackage);
+
+const withNeeds = (one: Package): Package[] => [
+  ...found.filter(({ name }) => one.needs.includes(name)).flatMap(withNeeds),
+  one,
+];
+
+/** The published packages, each after those that it needs. */
+export const packages = [...new Set(found.flatMap(withNeeds))];
+
+/** Vite aliases for every entry. An alias also matches as a prefix, so the longest come first. */
+export const aliasesTo = (kind: 'source' | 'built'): Record<string, string> =>
+  Object.fromEntries(
+    packages
+      .flatMap(({ entries }) => entries)
+      .sort((a, b) => b.name.length - a.name.length)
+      .map((entry) => [entry.name, entry[kind]]),
+  );
