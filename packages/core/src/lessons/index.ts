@@ -7,7 +7,7 @@ export type { EqualityInput } from './equality.js';
 export type { LessonItem } from './input.js';
 export { josephus } from './josephus.js';
 export type { JosephusInput } from './josephus.js';
-export type { Lesson, Picture, Span, Step } from './lesson.js';
+export type { InputProblem, Lesson, Picture, Question, Span, Step } from './lesson.js';
 export { linkedRing } from './linked-ring.js';
 export type { LinkedRingInput, LinkedRingOperation } from './linked-ring.js';
 export { pointerTour } from './pointer-tour.js';

@@ -66,6 +66,32 @@ export interface Step<T> {
   rows?: Record<string, readonly unknown[]>;
   /** Stretches of time, in order, drawn to scale. */
   timeline?: readonly Span[];
+  /** Asked in predict mode, before this step is shown. */
+  question?: Question;
+}
+
+/** A question about a step that the learner has not yet seen. */
+export interface Question {
+  prompt: string;
+  choices: readonly (string | number)[];
+  /** The index of the right choice, from 0. */
+  answer: number;
+  /** Why that is right. It is shown once the question has been answered. */
+  why?: string;
+}
+
+/** What a built-in lesson's `TypeError` or `RangeError` says about bad input, as data. */
+export interface InputProblem {
+  /** The field of the input, such as `jobs`. */
+  field: string;
+  /** In a field that is an array: the entry, from 0. */
+  index?: number;
+  /** In that entry: the part, such as `burst`. */
+  key?: string;
+  /** What is allowed there, to follow "must be": "a whole number of at least 1". */
+  allowed: string;
+  /** What was given. */
+  value: unknown;
 }
 
 /** A stretch of a timeline. */
