@@ -8,6 +8,7 @@ import {
   reject,
   rejectNumber,
 } from './checks.js';
+import { Contents } from './contents.js';
 import { withHelpers, type Cycle } from './cycle.js';
 import { Lap } from './lap.js';
 import { show } from './notation.js';
@@ -39,12 +40,19 @@ function wrap(index: number, steps: number, size: number): number {
  * list.toArray(); // ['b', 'c', 'a']
  */
 export class CList<T> implements Iterable<T> {
-  // Neighbouring versions share a cursor, so most steps allocate only these three fields.
+  // Neighbouring versions share a cursor, so most steps allocate only these fields.
   readonly #cursor: Cursor<T>;
   readonly #index: number;
   readonly #travel: number;
+  // Deep comparisons cannot see the fields above, and would call any two lists equal.
+  /** @internal */
+  private readonly pointer: number;
+  /** @internal */
+  private readonly contents: Contents;
 
-  private constructor(cursor: Cursor<T>, index: number, travel: number) {
+  private constructor(cursor: Cursor<T>, index: number, travel: number, contents: Contents) {
+    this.pointer = index + 1;
+    this.contents = contents;
     this.#cursor = cursor;
     this.#index = index;
     this.#travel = travel;
@@ -361,7 +369,7 @@ export class CList<T> implements Iterable<T> {
   static #create<T>(tree: Tree<T>, index: number, travel: number): CList<T> {
     const size = sizeOf(tree);
     if (index === size) index = 0;
-    return new CList(locate(tree, index), size === 0 ? -1 : index, travel);
+    return new CList(locate(tree, index), size === 0 ? -1 : index, travel, Contents.of(tree));
   }
 
   #step(method: string, count: number, direction: 1 | -1): CList<T> {
@@ -371,13 +379,13 @@ export class CList<T> implements Iterable<T> {
     const steps = count * direction;
     const index = this.#index + steps;
     return holds(cursor, index)
-      ? new CList(cursor, index, this.#travel + steps)
+      ? new CList(cursor, index, this.#travel + steps, this.contents)
       : this.#pointAt(wrap(this.#index, steps, cursor.size), this.#travel + steps);
   }
 
   #pointAt(index: number, travel: number): CList<T> {
-    const cursor = this.#cursor;
-    return new CList(holds(cursor, index) ? cursor : locate(cursor.tree, index), index, travel);
+    const cursor = holds(this.#cursor, index) ? this.#cursor : locate(this.#cursor.tree, index);
+    return new CList(cursor, index, travel, this.contents);
   }
 
   #insertAt(method: string, position: number, items: T[], headIndex: number): CList<T> {
