@@ -33,6 +33,11 @@ export function checkBetween(
   }
 }
 
+export function checkPtr(method: string, ptr: number, size: number): void {
+  if (size === 0) rejectNumber(method, 'no ptr on an empty list', ptr);
+  checkBetween(method, 'ptr', ptr, 1, size);
+}
+
 export function checkSize(method: string, size: number): void {
   if (size > MAX_SIZE) reject(RangeError, method, `at most ${MAX_SIZE} items`, size);
 }

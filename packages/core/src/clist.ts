@@ -2,18 +2,29 @@ import {
   checkBetween,
   checkFunction,
   checkInteger,
+  checkPtr,
   checkSize,
   collect,
   MAX_SIZE,
   reject,
-  rejectNumber,
 } from './checks.js';
 import { Contents } from './contents.js';
 import { withHelpers, type Cycle } from './cycle.js';
 import { Lap } from './lap.js';
 import { show } from './notation.js';
 import { ascending, findRotation, leastRotation, sameValueZero } from './rotation.js';
-import { edit, holds, locate, read, sizeOf, type Cursor, type Tree } from './tree.js';
+import { shuffled } from './shuffle.js';
+import {
+  holds,
+  locate,
+  read,
+  sizeOf,
+  withItem,
+  withNewItem,
+  withoutItem,
+  type Cursor,
+  type Tree,
+} from './tree.js';
 
 /** The stored form of a list: the original list and the pointer, which is 0 when it is empty. */
 export interface CListJSON<T> {
@@ -169,8 +180,7 @@ export class CList<T> implements Iterable<T> {
 
   /** Sets the pointer, from 1 to `size`. */
   moveTo(ptr: number): CList<T> {
-    if (this.size === 0) rejectNumber('moveTo', 'no ptr on an empty list', ptr);
-    checkBetween('moveTo', 'ptr', ptr, 1, this.size);
+    checkPtr('moveTo', ptr, this.size);
     return ptr === this.ptr ? this : this.#pointAt(ptr - 1, this.#travel);
   }
 
@@ -297,20 +307,89 @@ export class CList<T> implements Iterable<T> {
   /** Swaps the head for `item`. */
   replace(item: T): CList<T> {
     if (this.size === 0) return this;
-    const tree = edit(this.#cursor.tree, this.#index, (leaf, at) => leaf.with(at, item));
-    return CList.#create(tree, this.#index, this.#travel);
+    return CList.#create(withItem(this.#cursor.tree, this.#index, item), this.#index, this.#travel);
   }
 
   /** Drops the head. Its successor becomes the head. */
   remove(): CList<T> {
     if (this.size === 0) return this;
-    const tree = edit(this.#cursor.tree, this.#index, (leaf, at) => leaf.toSpliced(at, 1));
-    return CList.#create(tree, this.#index, this.#travel);
+    return CList.#create(withoutItem(this.#cursor.tree, this.#index), this.#index, this.#travel);
   }
 
   /** The head, and the list without it. */
   pop(): [head: T | undefined, list: CList<T>] {
     return [this.head, this.remove()];
+  }
+
+  /**
+   * Replaces `count` items from the head on, over the wrap too. The new items take their positions
+   * in turn. The first of them becomes the head, or else the successor does.
+   *
+   * @example
+   * CList.of(1, 2, 3).backward().splice(2, 8, 9).toOriginal(); // [9, 2, 8]
+   */
+  splice(count: number, ...items: T[]): CList<T> {
+    const { size, index, travel } = this;
+    checkBetween('splice', 'count', count, 0, size);
+    if (count === 0) return this.#insertAt('splice', index, items, index);
+    if (count === items.length && this.take(count).every((old, i) => Object.is(old, items[i]))) {
+      return this;
+    }
+
+    const replaced = Math.min(count, items.length);
+    let tree = this.#cursor.tree;
+    for (let i = 0; i < replaced; i++) tree = withItem(tree, (index + i) % size, items[i]!);
+
+    if (count < items.length) {
+      const rest = items.slice(count);
+      const after = ((index + count - 1) % size) + 1;
+      const head = after > index ? index : index + rest.length;
+      return CList.#create(tree, index, travel).#insertAt('splice', after, rest, head);
+    }
+    let list = CList.#create(tree, (index + replaced) % size, travel);
+    for (let i = replaced; i < count; i++) list = list.remove();
+    return replaced === 0 ? list : list.moveTo(list.backward(replaced).ptr);
+  }
+
+  /** Moves the item at the ptr `from`, so that it is at the ptr `to`. The head stays. */
+  moveItem(from: number, to: number): CList<T> {
+    checkPtr('moveItem', from, this.size);
+    checkPtr('moveItem', to, this.size);
+    if (from === to) return this;
+    const item = this.moveTo(from).head!;
+    const tree = withNewItem(withoutItem(this.#cursor.tree, from - 1), to - 1, item);
+    let ptr = this.ptr;
+    if (ptr === from) ptr = to;
+    else if (from < ptr && ptr <= to) ptr--;
+    else if (to <= ptr && ptr < from) ptr++;
+    return CList.#create(tree, ptr - 1, this.#travel);
+  }
+
+  /** Swaps the items at two ptrs. The head stays. */
+  swap(a: number, b: number): CList<T> {
+    checkPtr('swap', a, this.size);
+    checkPtr('swap', b, this.size);
+    const first = this.moveTo(a).head!;
+    const second = this.moveTo(b).head!;
+    const ptr = this.ptr === a ? b : this.ptr === b ? a : this.ptr;
+    if (Object.is(first, second)) return this.moveTo(ptr);
+    const tree = withItem(withItem(this.#cursor.tree, a - 1, second), b - 1, first);
+    return CList.#create(tree, ptr - 1, this.#travel);
+  }
+
+  /**
+   * Puts the original list in a random order, without bias. The head stays. `random` stands in for
+   * the platform's randomness, and gives numbers as `Math.random` does.
+   */
+  shuffle(random?: () => number): CList<T> {
+    if (random !== undefined) checkFunction('shuffle', random);
+    return this.#reorder((order) => shuffled(order, random));
+  }
+
+  /** Sorts the original list, stably. The head stays. The default order is that of `<`. */
+  sort(compare: (a: T, b: T) => number = ascending): CList<T> {
+    checkFunction('sort', compare);
+    return this.#reorder((order, items) => order.sort((a, b) => compare(items[a]!, items[b]!)));
   }
 
   /** Reverses the original list. The head stays. */
@@ -393,10 +472,21 @@ export class CList<T> implements Iterable<T> {
     if (this.size === 0) return CList.#create(items, 0, this.#travel);
     checkSize(method, this.size + items.length);
     let tree = this.#cursor.tree;
-    for (const item of items) {
-      tree = edit(tree, position++, (leaf, at) => leaf.toSpliced(at, 0, item));
-    }
+    for (const item of items) tree = withNewItem(tree, position++, item);
     return CList.#create(tree, headIndex, this.#travel);
+  }
+
+  /** `arrange` orders indexes rather than items, so that the head is found again among its equals. */
+  #reorder(arrange: (order: number[], items: T[]) => number[]): CList<T> {
+    const items = this.toOriginal();
+    const order = arrange(
+      items.map((_, index) => index),
+      items,
+    );
+    const head = order.indexOf(this.#index);
+    const arranged = order.map((index) => items[index]!);
+    if (head === this.#index && arranged.every((item, i) => Object.is(item, items[i]))) return this;
+    return CList.#create(arranged, head, this.#travel);
   }
 
   /** The list with this current list, in which the original list begins after `beforeWrap` items. */

@@ -136,6 +136,15 @@ export function edit<T>(tree: Tree<T>, index: number, change: Change<T>): Tree<T
   return asRoot(editPath(tree, index, change));
 }
 
+export const withItem = <T>(tree: Tree<T>, index: number, item: T): Tree<T> =>
+  edit(tree, index, (leaf, at) => leaf.with(at, item));
+
+export const withNewItem = <T>(tree: Tree<T>, index: number, item: T): Tree<T> =>
+  edit(tree, index, (leaf, at) => leaf.toSpliced(at, 0, item));
+
+export const withoutItem = <T>(tree: Tree<T>, index: number): Tree<T> =>
+  edit(tree, index, (leaf, at) => leaf.toSpliced(at, 1));
+
 /** `count` items from `index` on, going round as often as needed. The tree must not be empty. */
 export function read<T>(tree: Tree<T>, index: number, count: number): T[] {
   const items = new Array<T>(count);

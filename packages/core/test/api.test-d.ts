@@ -1,5 +1,6 @@
 import { CList, type CListJSON } from '@clist/core';
 import { josephus, zipper, type Lesson } from '@clist/core/lessons';
+import { axes, bracelet, distance, search } from '@clist/core/necklace';
 import { expectTypeOf, test } from 'vitest';
 
 const list = CList.of(1, 2, 3);
@@ -20,6 +21,25 @@ test('item types flow through', () => {
   expectTypeOf(list.toJSON()).toEqualTypeOf<CListJSON<number>>();
   expectTypeOf(CList.fromJSON({} as unknown, Number)).toEqualTypeOf<CList<number>>();
   expectTypeOf(CList.fromJSON({} as unknown)).toEqualTypeOf<CList<unknown>>();
+});
+
+test('isCList narrows, and keeps a known item type', () => {
+  const [value, items] = [list as unknown, list as Iterable<number>];
+  if (CList.isCList(value)) expectTypeOf(value).toEqualTypeOf<CList<unknown>>();
+  if (CList.isCList(items)) expectTypeOf(items).toEqualTypeOf<CList<number>>();
+});
+
+test('reordering and the necklace functions keep the item type', () => {
+  const reordered = list.moveItem(1, 2).swap(1, 2).splice(1, 4).shuffle(Math.random);
+  expectTypeOf(reordered.sort((a, b) => b - a)).toEqualTypeOf<CList<number>>();
+  expectTypeOf(bracelet(list, (a, b) => b - a)).toEqualTypeOf<CList<number>>();
+  expectTypeOf(axes(list)).toEqualTypeOf<[number, number][]>();
+  expectTypeOf(search(list, [1, 2] as const)).toEqualTypeOf<number[]>();
+  expectTypeOf(distance(list, list)).toEqualTypeOf<number>();
+  // @ts-expect-error The new items are of the list's type.
+  list.splice(1, 'a');
+  // @ts-expect-error A pattern is an array.
+  search(CList.from('ab'), 'a');
 });
 
 test('misuse does not compile', () => {

@@ -11,6 +11,9 @@ const takesNumber = {
   moveTo: (n) => a.moveTo(n),
   take: (n) => a.take(n),
   windows: (n) => a.windows(n),
+  moveItem: (n) => a.moveItem(1, n),
+  swap: (n) => a.swap(n, 1),
+  splice: (n) => a.splice(n),
   fromRange: (n) => CList.fromRange(1, 5, n),
   fromJSON: (n) => CList.fromJSON({ items: [1], ptr: n }),
 };
@@ -38,6 +41,17 @@ test.each([
   [() => a.moveTo(4), RangeError, 'CList.moveTo: expected an integer ptr from 1 to 3, got 4'],
   [() => a.moveTo(0), RangeError, 'from 1 to 3, got 0'],
   [() => CList.of().moveTo(1), RangeError, 'empty list'],
+  [
+    () => a.moveItem(4, 4),
+    RangeError,
+    'CList.moveItem: expected an integer ptr from 1 to 3, got 4',
+  ],
+  [() => a.swap(1, 0), RangeError, 'CList.swap: expected an integer ptr from 1 to 3, got 0'],
+  [() => CList.of().swap(1, 1), RangeError, 'empty list'],
+  [() => a.splice(4), RangeError, 'CList.splice: expected an integer count from 0 to 3, got 4'],
+  [() => a.shuffle(() => 1), RangeError, 'a random number from 0 to under 1, got 1'],
+  [() => a.shuffle(() => NaN), RangeError, 'got NaN'],
+  [() => a.shuffle(() => '0'), TypeError, 'got "0"'],
   [() => a.forward('2'), TypeError, 'CList.forward: expected a safe integer, got "2"'],
   [() => a.take(-1), RangeError, 'count from 0 to 16777216, got -1'],
   [() => CList.fromRange(1, 5, 0), RangeError, 'a step other than 0'],
@@ -60,7 +74,7 @@ test.each([
   expect(call).toThrow(message);
 });
 
-test.each(['seek', 'map', 'filter', 'reduce', 'canonical', 'period'])(
+test.each(['seek', 'map', 'filter', 'reduce', 'canonical', 'period', 'shuffle', 'sort'])(
   '%s wants a function',
   (name) => {
     expect(() => CList.of()[name](7)).toThrow(`CList.${name}: expected a function, got 7`);
@@ -68,15 +82,17 @@ test.each(['seek', 'map', 'filter', 'reduce', 'canonical', 'period'])(
 );
 
 describe('the limit of 2^24 items', () => {
+  const long = CList.fromRange(1, 5000);
+
   test.each([
     () => CList.from(new Array(LIMIT + 1)),
-    () => CList.from(a.cycle()),
+    () => CList.from(long.cycle()),
     () => CList.fromRange(0, LIMIT),
     () => CList.fromRange(0, Number.MAX_SAFE_INTEGER),
     () => CList.fromJSON({ items: new Array(LIMIT + 1), ptr: 1 }),
     () => a.take(LIMIT + 1),
-    () => a.cycle().toArray(),
-    () => CList.fromRange(1, 5000).windows(5000),
+    () => long.cycle().toArray(),
+    () => long.windows(5000),
   ])('refuses %s', (call) => {
     expect(call).toThrow(RangeError);
   });
@@ -87,5 +103,6 @@ describe('the limit of 2^24 items', () => {
     for (const name of ['insert', 'insertBefore', 'insertAfter', 'append']) {
       expect(() => full[name](0)).toThrow(`CList.${name}: expected at most 16777216 items`);
     }
+    expect(() => full.splice(1, 0, 0)).toThrow('CList.splice: expected at most 16777216 items');
   });
 });

@@ -46,6 +46,38 @@ class Model {
     this.items.splice(this.index, 1);
     if (this.index === this.items.length) this.index = 0;
   }
+  splice(count, ...items) {
+    const toEnd = Math.min(count, this.items.length - this.index);
+    const wrapped = count - toEnd;
+    const atStart = wrapped > 0 ? items.splice(toEnd) : [];
+    this.items.splice(this.index, toEnd, ...items);
+    if (wrapped > 0) this.items.splice(0, wrapped, ...atStart);
+    this.index += atStart.length - wrapped;
+    if (this.index === this.items.length) this.index = 0;
+  }
+  moveItem(from, to) {
+    this.items.splice(to - 1, 0, ...this.items.splice(from - 1, 1));
+    if (this.index === from - 1) return this.moveTo(to);
+    if (this.index >= from) this.index--;
+    if (this.index >= to - 1) this.index++;
+  }
+  swap(a, b) {
+    [this.items[a - 1], this.items[b - 1]] = [this.items[b - 1], this.items[a - 1]];
+    if ([a, b].includes(this.index + 1)) this.moveTo(a + b - this.index - 1);
+  }
+  sort(compare) {
+    const head = this.at(0);
+    this.index = this.items.filter((item, i) => (compare(item, head) || i - this.index) < 0).length;
+    this.items.sort(compare);
+  }
+  /** Any order will do, so this takes the list's own, if it has the same items and head. */
+  shuffle(result) {
+    const sorted = (items) => Int32Array.from(items).sort().join();
+    if (sorted(result) !== sorted(this.items) || result.head !== this.at(0)) {
+      expect.fail('shuffle changed the items or the head');
+    }
+    Object.assign(this, { items: result.toOriginal(), index: Math.max(0, result.index) });
+  }
   reverse() {
     this.items.reverse();
     this.index = Math.max(0, this.items.length - 1 - this.index);
@@ -91,11 +123,23 @@ function run({ seed, start, peak, operations }) {
     const roll = random(100);
     if (random(50 + size) === 0) {
       const drop = random(97);
-      return [['reverse'], ['map', (n) => n + 1], ['filter', (n) => n % 97 !== drop]][random(3)];
+      return [
+        ['reverse'],
+        ['map', (n) => n + 1],
+        ['filter', (n) => n % 97 !== drop],
+        ['sort', (a, b) => (a % 7) - (b % 7)],
+        ['shuffle', () => random(2 ** 32) / 2 ** 32],
+      ][random(5)];
+    }
+    const place = () => [1, size, 1 + random(size)][random(3)];
+    if (roll < 3 && size > 0) return [random(2) ? 'moveItem' : 'swap', place(), place()];
+    if (roll < 5) {
+      const items = Array.from({ length: random(5) }, () => fresh++);
+      return ['splice', Math.min(size, random(5)), ...items];
     }
     if (roll < 15) return [random(2) ? 'forward' : 'backward', random(3)];
     if (roll < 22) return ['forward', random(6 * size + 1) - 3 * size];
-    if (roll < 25 && size > 0) return ['moveTo', [1, size, 1 + random(size)][random(3)]];
+    if (roll < 25 && size > 0) return ['moveTo', place()];
     if (roll < 30) return ['replace', fresh++];
     if (roll < 38 === growing) return ['remove'];
     const items = Array.from({ length: random(8) ? 1 : 1 + random(4) }, () => fresh++);
@@ -105,7 +149,8 @@ function run({ seed, start, peak, operations }) {
   function advance(from, twin) {
     const [name, ...args] = pick(from);
     const next = from[name](...args);
-    twin[name](...args);
+    if (name === 'shuffle') twin.shuffle(next);
+    else twin[name](...args);
     const fault = glance(next, twin, random(2 * next.size + 1) - next.size);
     if (fault) expect.fail(`${fault} is wrong after operation ${tally.operations}, ${name}`);
     tally.operations++;

@@ -1,0 +1,3 @@
+export { axes, bracelet } from './mirror.js';
+export { distance } from './distance.js';
+export { search } from './search.js';
