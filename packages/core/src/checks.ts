@@ -55,7 +55,12 @@ export function collect<T>(method: string, source: Iterable<T>): T[] {
     checkSize(method, source.length);
     return [...(source as T[])];
   }
-  const items: T[] = [];
-  for (const item of source) checkSize(method, items.push(item));
-  return items;
+  // One array would be copied each time that it grew, which takes most of the time when it is long.
+  const batches: T[][] = [];
+  let size = 0;
+  for (const item of source) {
+    (batches[size >> 12] ??= []).push(item);
+    checkSize(method, ++size);
+  }
+  return ([] as T[]).concat(...batches);
 }

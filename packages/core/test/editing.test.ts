@@ -59,3 +59,8 @@ test.each([
     expect(Math.max(...scores)).toBe(best);
   },
 );
+
+test('a long iterable of arrays is taken whole, in order and not flattened', () => {
+  const items = Array.from({ length: 10_000 }, (_, i) => [i]);
+  expect(CList.from(items.values()).toArray()).toEqual(items);
+});

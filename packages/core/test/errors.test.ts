@@ -83,13 +83,15 @@ test.each(['seek', 'map', 'filter', 'reduce', 'canonical', 'period', 'shuffle', 
 
 describe('the limit of 2^24 items', () => {
   const long = CList.fromRange(1, 5000);
+  // Sparse, so that it takes no memory.
+  const tooLong = Object.assign([], { [LIMIT]: 0 });
 
   test.each([
-    () => CList.from(new Array(LIMIT + 1)),
+    () => CList.from(tooLong),
     () => CList.from(long.cycle()),
     () => CList.fromRange(0, LIMIT),
     () => CList.fromRange(0, Number.MAX_SAFE_INTEGER),
-    () => CList.fromJSON({ items: new Array(LIMIT + 1), ptr: 1 }),
+    () => CList.fromJSON({ items: tooLong, ptr: 1 }),
     () => a.take(LIMIT + 1),
     () => long.cycle().toArray(),
     () => long.windows(5000),

@@ -72,11 +72,12 @@ class Model {
   }
   /** Any order will do, so this takes the list's own, if it has the same items and head. */
   shuffle(result) {
-    const sorted = (items) => Int32Array.from(items).sort().join();
-    if (sorted(result) !== sorted(this.items) || result.head !== this.at(0)) {
+    const items = result.toOriginal();
+    const [before, after] = [this.items, items].map((all) => new Int32Array(all).sort());
+    if (before.some((item, i) => item !== after[i]) || result.head !== this.at(0)) {
       expect.fail('shuffle changed the items or the head');
     }
-    Object.assign(this, { items: result.toOriginal(), index: Math.max(0, result.index) });
+    Object.assign(this, { items, index: Math.max(0, result.index) });
   }
   reverse() {
     this.items.reverse();
@@ -104,8 +105,13 @@ function glance(list, model, offset) {
 
 function inspect(list, model) {
   const original = list.toOriginal();
-  if (model.items.some((item, i) => item !== original[i])) return 'toOriginal';
-  if ([...list].some((item, i) => item !== model.at(i))) return 'lap';
+  const { items } = model;
+  for (let i = 0; i < items.length; i++) if (items[i] !== original[i]) return 'toOriginal';
+  let index = model.index;
+  for (const item of list) {
+    if (item !== items[index++]) return 'lap';
+    if (index === items.length) index = 0;
+  }
   return glance(list, model, -1);
 }
 
@@ -119,7 +125,7 @@ function run({ seed, start, peak, operations }) {
   const tally = { operations: 0, branches: 0, peaks: 0, emptied: 0 };
   let growing = true;
 
-  function pick({ size } = list) {
+  function pick({ size }) {
     const roll = random(100);
     if (random(50 + size) === 0) {
       const drop = random(97);
@@ -147,7 +153,8 @@ function run({ seed, start, peak, operations }) {
   }
 
   function advance(from, twin) {
-    const [name, ...args] = pick(from);
+    const args = pick(from);
+    const name = args.shift();
     const next = from[name](...args);
     if (name === 'shuffle') twin.shuffle(next);
     else twin[name](...args);
