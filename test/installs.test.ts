@@ -1,75 +1,17 @@
-// Installs the packages into apps outside the checkout, as a user would. Needs `npm run tarballs`.
+// The packages in apps, from tarballs and from git. Needs `npm run tarballs`.
 import { execFileSync, spawn } from 'node:child_process';
-import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { packages } from '../scripts/packages.ts';
 import { serve } from '../scripts/serve.ts';
-import { openPage } from './chromium-page.ts';
+import { createApp, env, expectRingToTurn, ours, react, tarballs, TOOLS } from './installed-app.ts';
 
-const tarballs = globSync('tarballs/*.tgz').map((file) => resolve(file));
-const { devDependencies: ours } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { peerDependencies: peers } = JSON.parse(readFileSync('packages/react/package.json', 'utf8'));
 
 /** The first version of each range that a peer allows. */
 const oldest = (peer) => peers[peer].split(' || ').map((range) => range.slice(1));
-const react = (version) => [
-  `react@${version}`,
-  `react-dom@${version}`,
-  ...['react', 'react-dom'].map((name) => `@types/${name}@${parseInt(version)}`),
-];
-const TOOLS = [`vite@${ours.vite}`, `typescript@${ours.typescript}`];
-
-// The machine's own Node, not the checkout's, and nothing that the test run has set.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_ENV|NODE_PATH|VITEST)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.startsWith(resolve('node_modules')))
-    .join(delimiter),
-  NEXT_TELEMETRY_DISABLED: '1',
-};
-
-function createApp(name) {
-  const cwd = mkdtempSync(join(tmpdir(), 'clist-app-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
-  cpSync(`test/apps/${name}`, cwd, { recursive: true });
-  writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-  const run = (command, ...args) =>
-    execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-  return {
-    cwd,
-    run,
-    install: (...packages) => run('npm', 'install', '--no-audit', '--no-fund', ...packages),
-  };
-}
-
-async function expectRingToTurn(url) {
-  const { page, problems } = await openPage(url);
-  const head = page.getByRole('option', { selected: true }).first();
-  expect(await head.getAttribute('aria-label')).toBe('Ada');
-  // The ring sets a style once it is live.
-  await page.waitForSelector('[role=listbox][style]');
-  const top = await head.getAttribute('transform');
-
-  const next = page.getByRole('option', { name: 'Bo' });
-  await next.evaluate((item) => {
-    window.places = [];
-    new MutationObserver(() => window.places.push(item.getAttribute('transform'))).observe(item, {
-      attributeFilter: ['transform'],
-    });
-  });
-  await next.click();
-  await expect.poll(() => next.getAttribute('transform'), { timeout: 10_000 }).toBe(top);
-  expect(await head.getAttribute('aria-label')).toBe('Bo');
-  expect(await page.evaluate(() => new Set(window.places).size)).toBeGreaterThan(3);
-  expect(problems).toEqual([]);
-  return page;
-}
 
 async function expectViteAppToWork({ cwd, run }) {
   run('node', 'in-node.mjs');
@@ -84,7 +26,7 @@ async function expectViteAppToWork({ cwd, run }) {
 }
 
 test('each tarball holds its code, types, source maps, README and licence, and no more', () => {
-  expect(tarballs).toHaveLength(2);
+  expect(tarballs).toHaveLength(packages.length);
   for (const tarball of tarballs) {
     const files = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' })
       .trim()
@@ -99,6 +41,8 @@ test('each tarball holds its code, types, source maps, README and licence, and n
       expect.arrayContaining([
         'dist/index.js',
         'dist/index.d.ts',
+        'dist/index.cjs',
+        'dist/index.d.cts',
         expect.stringMatching(/\.js\.map$/),
       ]),
     );

@@ -6,7 +6,6 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 
 function App() {
-  // The hook takes this pointer only if the app and the package share one CList class.
   const { list, set } = useCList(CList.of('Cy', 'Ada', 'Bo').forward());
   return (
     <div style={{ width: 400 }}>
