@@ -57,7 +57,7 @@ export class CList<T> implements Iterable<T> {
   readonly #travel: number;
   // Deep comparisons cannot see the fields above, and would call any two lists equal.
   /** @internal */
-  private readonly pointer: number;
+  private readonly pointer: number; // oxlint-disable-line no-unused-private-class-members
   /** @internal */
   private readonly contents: Contents;
 

@@ -25,8 +25,8 @@ test('item types flow through', () => {
 
 test('isCList narrows, and keeps a known item type', () => {
   const [value, items] = [list as unknown, list as Iterable<number>];
-  if (CList.isCList(value)) expectTypeOf(value).toEqualTypeOf<CList<unknown>>();
-  if (CList.isCList(items)) expectTypeOf(items).toEqualTypeOf<CList<number>>();
+  expectTypeOf(CList.isCList(value) ? value : null).toEqualTypeOf<CList<unknown> | null>();
+  expectTypeOf(CList.isCList(items) ? items : null).toEqualTypeOf<CList<number> | null>();
 });
 
 test('reordering and the necklace functions keep the item type', () => {

@@ -16,7 +16,7 @@ test.each([
   [() => list.splice(0, 'x'), 'abcxde/4'],
   [() => list.splice(3), 'bc/1'],
   [() => list.splice(3, 'x'), 'bcx/3'],
-  [() => list.splice(3, ...'wxyz'), 'yzbcwx/5'],
+  [() => list.splice(3, 'w', 'x', 'y', 'z'), 'yzbcwx/5'],
   [() => list.splice(5), '/0'],
   [() => list.sort((a, b) => b.localeCompare(a)), 'edcba/2'],
 ])('%s gives %s, and adds no travel', (call, expected) => {
@@ -38,7 +38,12 @@ test('every splice of a short list is a splice of the current list', () => {
 });
 
 test('a change that changes nothing gives the same list', () => {
-  const results = [list.moveItem(2, 2), list.swap(4, 4), list.splice(0), list.splice(3, ...'dea')];
+  const results = [
+    list.moveItem(2, 2),
+    list.swap(4, 4),
+    list.splice(0),
+    list.splice(3, 'd', 'e', 'a'),
+  ];
   for (const result of [...results, list.sort(), list.shuffle(() => 0.99)])
     expect(result).toBe(list);
   for (const short of [CList.of(), CList.of(1)]) expect(short.shuffle().sort()).toBe(short);

@@ -15,7 +15,6 @@ function Rota({ View }) {
 const head = () => screen.getByRole('option', { selected: true }).getAttribute('aria-label');
 
 const errors = jest.spyOn(console, 'error');
-afterEach(() => expect(errors).not.toHaveBeenCalled());
 
 test('the ring takes clicks, keys and typing', async () => {
   const user = userEvent.setup();
@@ -26,12 +25,14 @@ test('the ring takes clicks, keys and typing', async () => {
   expect(head()).toBe('Ada');
   await user.keyboard('c');
   expect(head()).toBe('Cy');
+  expect(errors).not.toHaveBeenCalled();
 });
 
 test('the controls move the strip', async () => {
   const { container } = render(h(Rota, { View: CListStrip }));
   await userEvent.click(container.querySelector('[data-action=forward]'));
   expect(container.querySelector('[data-head]').textContent).toContain('Bo');
+  expect(errors).not.toHaveBeenCalled();
 });
 
 const list = CList.of(1, 2, 3);
