@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/{installs,installs-tools,site,engines/engines}.test.ts'],
+    include: ['test/{installs,installs-tools,site,engines/*}.test.ts'],
     fileParallelism: false,
     testTimeout: 600_000,
     reporters: 'verbose',

@@ -22,7 +22,8 @@ import { Moving } from '../motion/moving.js';
 
 import { useMotion } from '../motion/use-motion.js';
 import { useMeasure, widthOf } from '../view/use-measure.js';
-import { describe, View, type CListViewProps } from '../view/view.js';
+import { describe } from '../view/describe.js';
+import { View, type CListViewProps } from '../view/view.js';
 import { labelsToFit } from '../motion/extent.js';
 import { theme } from '../theme.js';
 import { DEFAULT_WIDTH, HALF, HEIGHT, layOutStrip, ROW } from './layout.js';

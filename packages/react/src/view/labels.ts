@@ -17,6 +17,8 @@ export interface CListViewLabels {
   more: (hidden: number) => string;
   /** A mark, as it is read out. */
   mark: (mark: string) => string;
+  /** A marked item, added to the text equivalent: "Cy: away." `mark` is as it is read out. */
+  marked?: (label: string, mark: string) => string;
   /** The text equivalent. `items` are the labels from the head on, as far as they are drawn. */
   description: (list: { items: string[]; ptr: number; size: number }) => string;
   /** One of the ring's `pointers`, added to the text equivalent. */
@@ -46,6 +48,8 @@ export function viewLabels(given?: Partial<CListViewLabels>): Required<CListView
       offset: (steps) => `+${number(steps)}`,
       more: (hidden) => `${number(hidden)} more`,
       mark: (mark) => mark,
+      // It has no words, so that an app which translates the others stays translated.
+      marked: (label, mark) => `${label}: ${mark}.`,
       description: ({ items, ptr, size }) =>
         `The pointer is at ${items[0]}, ${number(ptr)} of ${number(size)}, an offset of ` +
         `+${number(ptr - 1)} from the original list. ` +

@@ -1,7 +1,6 @@
 import type { SpringOptions } from 'framer-motion';
 import { forwardRef, useId, useInsertionEffect, type SVGAttributes } from 'react';
 import { theme } from '../theme.js';
-import type { DrawnList } from '../motion/drawn-list.js';
 
 import { SqueezerContext, type Squeezer } from '../text/squeezer.js';
 import type { CListViewLabels } from './labels.js';
@@ -42,16 +41,6 @@ export interface CListViewProps<T> {
    * Replaces any of the built-in strings, for translation.
    */
   labels?: Partial<CListViewLabels>;
-}
-
-/** The text equivalent of a drawn. */
-export function describe(drawn: DrawnList, labels: CListViewLabels): string {
-  const { ptr, size } = drawn.list;
-  const items = drawn.items
-    .filter(({ offset }) => offset >= 0)
-    .sort((a, b) => a.offset - b.offset)
-    .map((item) => item.look.label);
-  return size ? labels.description({ items, ptr, size }) : labels.empty;
 }
 
 interface ViewProps extends SVGAttributes<SVGSVGElement> {

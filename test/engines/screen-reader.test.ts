@@ -1,0 +1,82 @@
+// To add a case, put it in the page's `cases`, `open` it, and say what each key should bring.
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { bundle } from '../../scripts/bundle.ts';
+import { serve } from '../../scripts/serve.ts';
+import { orca } from './orca.ts';
+
+const folder = '.vitest/screen-reader';
+mkdirSync(folder, { recursive: true });
+writeFileSync(`${folder}/page.js`, (await bundle('test/engines/screen-reader-page.tsx')).code);
+copyFileSync('packages/react/src/styles.css', `${folder}/styles.css`);
+writeFileSync(
+  `${folder}/index.html`,
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Cases</title>
+  <link rel="stylesheet" href="styles.css"><body><script type="module" src="page.js"></script>`,
+);
+const site = await serve(folder);
+afterAll(site.close);
+
+let reader;
+beforeAll(async () => {
+  reader = await orca();
+  await reader.page.goto(site.url);
+  await reader.hear('Finished loading Cases');
+}, 180_000);
+afterAll(() => reader?.close(), 60_000);
+
+async function open(name) {
+  await reader.page.evaluate(`park('${name}')`);
+  await reader.hear(`Start ${name} push button`);
+  await reader.page.evaluate(`show('${name}')`);
+  await reader.press('Tab', `Before ${name} push button`);
+}
+
+/** The key brings just this speech. Anything that trails after it fails the next key. */
+const says = async (key, speech) =>
+  expect(await reader.press(key, speech.split(' | ').at(-1))).toBe(speech);
+
+test('a ring says its name and size once, and then only each item and its mark', async () => {
+  await open('ring');
+  await says('Tab', 'On call List with 4 items | Ada.');
+  await says('Right', 'Bo.');
+  await says('Right', 'Cy. | away.');
+  await says('Home', 'Ada.');
+  await says('Tab', 'After push button.');
+});
+
+test('a windowed ring says the size of the whole list', async () => {
+  await open('window');
+  await says('Tab', 'Seats List with 1000 items | Seat 1.');
+  await says('Left', 'Seat 1000.');
+  await says('Tab', 'After push button.');
+});
+
+test.each(['picture', 'strip'])('a %s says its list and its marks', async (name) => {
+  await open(name);
+  const speech = await reader.press('g', 'Cy: away.');
+  expect(speech).toContain('Rota image');
+  expect(speech).toContain('The current list is Ada, Bo, Cy, Di. Cy: away.');
+});
+
+test('the controls say their names, and the head after a step', async () => {
+  await open('controls');
+  expect(await reader.press('Tab', 'Play push button.')).toContain('List controls panel.');
+  await reader.press('Tab', 'Back push button.');
+  await reader.press('Tab', 'Forward push button.');
+  expect(await reader.press('space', '2 of 4')).toMatch(/(^| \| )Bo, 2 of 4$/);
+  await says('space', 'Cy, 3 of 4');
+});
+
+test('the quiz asks, and then says the result and the new caption', async () => {
+  await open('quiz');
+  await reader.page.focus('[data-part=quiz] select');
+  expect(await reader.hear('combo box')).toContain('Where will the big arrow land next?');
+  await reader.press('Down', '1.');
+  await reader.press('Tab', 'Check push button.');
+  const result = 'Not quite: you picked 1, and it lands on 2.';
+  const caption = 'The count begins with person 1';
+  let speech = await reader.press('space', result);
+  if (!speech.includes(caption)) speech += await reader.hear(caption);
+  expect(speech.split(caption)).toHaveLength(2);
+});
