@@ -20,6 +20,14 @@ function silentHome() {
     `${home}/.config/speech-dispatcher/speechd.conf`,
     'AudioOutputMethod "libao"\nAddModule "espeak-ng" "sd_espeak-ng" "espeak-ng.conf"\n',
   );
+  // Reading a page out as it loads would move the focus under a test.
+  const general = { sayAllOnLoad: false, pageSummaryOnLoad: false };
+  const profiles = { default: { profile: ['Default', 'default'], ...general } };
+  mkdirSync(`${home}/.local/share/orca`, { recursive: true });
+  writeFileSync(
+    `${home}/.local/share/orca/user-settings.conf`,
+    JSON.stringify({ general, profiles, pronunciations: {}, keybindings: {} }),
+  );
   return home;
 }
 

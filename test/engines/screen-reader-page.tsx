@@ -1,4 +1,4 @@
-// What Orca is shown: one case at a time, between two buttons.
+// What Orca is shown: the case that the address names.
 import { CList } from '@clist/core';
 import { josephus } from '@clist/core/lessons';
 import { CListControls, CListPlayer, CListRing, CListStrip, useCList } from '@clist/react';
@@ -24,25 +24,13 @@ const cases = {
   quiz: <CListPlayer lesson={lesson} quiz />,
 };
 
-const stage = document.body.appendChild(document.createElement('div'));
-const root = createRoot(stage);
-
-/** Orca loses its place when the focused element is removed, so the focus waits off the stage. */
-window.park = (name) => {
-  const button = Object.assign(document.createElement('button'), { textContent: `Start ${name}` });
-  stage.before(button);
-  button.focus();
-};
-
-/** Shows a case, one Tab away from the button before it. */
-window.show = (name) => {
-  flushSync(() =>
-    root.render(
-      <div key={name} style={{ width: 500 }}>
-        <button>Before {name}</button>
-        <div>{cases[name]}</div>
-        <button>After</button>
-      </div>,
-    ),
-  );
-};
+const name = location.search.slice(1);
+flushSync(() =>
+  createRoot(document.body.appendChild(document.createElement('div'))).render(
+    <div style={{ width: 500 }}>
+      <h1>Case {name}</h1>
+      <div>{cases[name]}</div>
+      <button>After</button>
+    </div>,
+  ),
+);

@@ -18,18 +18,13 @@ const site = await serve(folder);
 afterAll(site.close);
 
 let reader;
-beforeAll(async () => {
-  reader = await orca();
-  await reader.page.goto(site.url);
-  await reader.hear('Finished loading Cases');
-}, 180_000);
+beforeAll(async () => void (reader = await orca()), 180_000);
 afterAll(() => reader?.close(), 60_000);
 
+/** Loads a case. Move by keys from here: Orca may not speak a focus that a script moves. */
 async function open(name) {
-  await reader.page.evaluate(`park('${name}')`);
-  await reader.hear(`Start ${name} push button`);
-  await reader.page.evaluate(`show('${name}')`);
-  await reader.press('Tab', `Before ${name} push button`);
+  await reader.page.goto(new URL(`index.html?${name}`, site.url).href);
+  await reader.hear(`Case ${name}`);
 }
 
 /** The key brings just this speech. Anything that trails after it fails the next key. */
@@ -70,8 +65,11 @@ test('the controls say their names, and the head after a step', async () => {
 
 test('the quiz asks, and then says the result and the new caption', async () => {
   await open('quiz');
-  await reader.page.focus('[data-part=quiz] select');
-  expect(await reader.hear('combo box')).toContain('Where will the big arrow land next?');
+  for (const button of ['First step', 'Previous step', 'Play', 'Next step']) {
+    await reader.press('Tab', `${button} push button`);
+  }
+  // With a question open, Next takes the focus to the menu.
+  expect(await reader.press('space', 'combo box')).toContain('Where will the big arrow land next?');
   await reader.press('Down', '1.');
   await reader.press('Tab', 'Check push button.');
   const result = 'Not quite: you picked 1, and it lands on 2.';
