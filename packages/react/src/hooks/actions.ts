@@ -1,7 +1,10 @@
 import type { CList } from '@clist/core';
 import { checkList } from '../refuse.js';
 
-/** A number of steps. An event counts as one, so that `onClick={forward}` works. */
+/** An event counts as no argument, so that `onClick={forward}` works. */
+type AnEvent = { preventDefault(): void };
+
+/** A number of steps. */
 type Count = number | { preventDefault(): void };
 
 /** What `useCList` can do. Each action means what it means on the list, and keeps its identity. */
@@ -30,6 +33,16 @@ export interface CListActions<T> {
   remove: () => void;
   /** Reverses the original list. The head stays. */
   reverse: () => void;
+  /** Moves the item at one ptr to another. The head stays the same item. */
+  moveItem: (from: number, to: number) => void;
+  /** Swaps the items at two ptrs. The head stays the same item. */
+  swap: (a: number, b: number) => void;
+  /** Replaces `count` items from the head on. */
+  splice: (count: number, ...items: T[]) => void;
+  /** Puts the original list in a random order. The head stays the same item. */
+  shuffle: (random?: (() => number) | AnEvent) => void;
+  /** Sorts the original list. The head stays the same item. */
+  sort: (compare?: ((a: T, b: T) => number) | AnEvent) => void;
   /** Takes a list, or a function from the latest list to the next, as one step. */
   set: (next: CList<T> | ((list: CList<T>) => CList<T>)) => void;
   /** Takes back the last move or edit. */
@@ -38,16 +51,16 @@ export interface CListActions<T> {
   redo: () => void;
 }
 
-const stepsOf = (count?: Count) =>
-  typeof count === 'object' && count && 'preventDefault' in count ? 1 : count;
+const unlessEvent = <V>(given?: V | AnEvent) =>
+  typeof given === 'object' && given && 'preventDefault' in given ? undefined : (given as V);
 
 export function createActions<T>(
   update: (change: (list: CList<T>) => CList<T>) => void,
   revisit: (from: 'past' | 'future') => void,
 ): CListActions<T> {
   return {
-    forward: (count) => update((list) => list.forward(stepsOf(count))),
-    backward: (count) => update((list) => list.backward(stepsOf(count))),
+    forward: (count) => update((list) => list.forward(unlessEvent(count))),
+    backward: (count) => update((list) => list.backward(unlessEvent(count))),
     moveTo: (ptr) => update((list) => list.moveTo(ptr)),
     reset: () => update((list) => list.reset()),
     seek: (predicate) => update((list) => list.seek(predicate) ?? list),
@@ -58,6 +71,11 @@ export function createActions<T>(
     replace: (item) => update((list) => list.replace(item)),
     remove: () => update((list) => list.remove()),
     reverse: () => update((list) => list.reverse()),
+    moveItem: (from, to) => update((list) => list.moveItem(from, to)),
+    swap: (a, b) => update((list) => list.swap(a, b)),
+    splice: (count, ...items) => update((list) => list.splice(count, ...items)),
+    shuffle: (random) => update((list) => list.shuffle(unlessEvent(random))),
+    sort: (compare) => update((list) => list.sort(unlessEvent(compare))),
     set: (next) =>
       update((list) => {
         const result = typeof next === 'function' ? next(list) : next;

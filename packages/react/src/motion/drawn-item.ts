@@ -8,6 +8,7 @@ export interface Look {
   label: string;
   mark?: string;
   color?: string;
+  disabled?: boolean;
   /** Drawn in place of the label. */
   content?: ReactNode;
 }
@@ -33,4 +34,5 @@ export const dataOf = (item: DrawnItem, part: 'item' | 'original') => ({
   'data-ptr': item.ptr,
   'data-head': atHead(item) ? '' : undefined,
   'data-mark': item.look.mark,
+  'data-disabled': item.look.disabled ? '' : undefined,
 });

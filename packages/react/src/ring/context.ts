@@ -2,6 +2,7 @@ import { createContext, useContext, type SVGAttributes } from 'react';
 import type { Look } from '../motion/drawn-item.js';
 import type { DrawnList } from '../motion/drawn-list.js';
 import type { CListViewLabels } from '../view/labels.js';
+import type { Carried } from './input/use-drag.js';
 import type { Layout } from './layout/layout.js';
 import type { Placement } from './placement.js';
 import type { Report } from './use-reports.js';
@@ -21,6 +22,8 @@ export interface RingState {
   /** What the ids of the options start with. Absent when the ring is a picture. */
   optionId?: string;
   focused: boolean;
+  /** The item that is being moved among the others. */
+  carried?: Carried;
   /** The attributes of the items' group, which is the listbox if the root cannot be. */
   group: SVGAttributes<SVGElement>;
   report: (report: Report) => () => void;

@@ -59,6 +59,23 @@ export interface RootProps<T>
    */
   getAngle?: (item: T, ptr: number) => number;
   /**
+   * Submits the head's `getKey`, else its label, with the form around, and follows its reset.
+   */
+  name?: string;
+  /**
+   * Takes no input, is no tab stop and is not submitted. So is a ring in a disabled `<fieldset>`.
+   */
+  disabled?: boolean;
+  /**
+   * Whether an item cannot be chosen. Keys, typing and drags pass over it.
+   */
+  isDisabled?: (item: T, ptr: number) => unknown;
+  /**
+   * Lets items be moved among the others: by a drag, by Alt with an arrow key, or by a click on
+   * the head and another on its new place.
+   */
+  reorderable?: boolean;
+  /**
    * An item's own SVG content, drawn about 0,0 in place of its label.
    */
   renderItem?: (item: T, info: CListItemInfo) => ReactNode;

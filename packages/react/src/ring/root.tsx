@@ -5,9 +5,9 @@ import type { ReactElement } from 'react';
 import { useCList } from '../hooks/use-clist.js';
 import { useStable } from '../hooks/use-stable.js';
 import { labeller } from '../items/label.js';
-import { atHead, type Look } from '../motion/drawn-item.js';
+import { atHead } from '../motion/drawn-item.js';
 import { useMotion } from '../motion/use-motion.js';
-import { round } from '../numbers.js';
+import { Announcer } from '../view/announcer.js';
 import { viewLabels } from '../view/labels.js';
 import type { Size } from '../view/size.js';
 import { useMeasure } from '../view/use-measure.js';
@@ -15,9 +15,12 @@ import { describe as describeList } from '../view/describe.js';
 import { View } from '../view/view.js';
 import { RingContext, type RingState } from './context.js';
 import { SIDE } from './geometry.js';
+import { FormField } from './input/form-field.js';
+import { useDisabledFieldset } from './input/use-disabled-fieldset.js';
 import { useDrag } from './input/use-drag.js';
 import { useListbox } from './input/use-listbox.js';
-import { radiusAt } from './layout/layout.js';
+import { useReorder } from './input/use-reorder.js';
+import type { Layout } from './layout/layout.js';
 import { zoomAt } from './layout/type.js';
 import { createMotionEvents } from './motion-events.js';
 import { degreesTo, headPlace, placementOf } from './placement.js';
@@ -43,7 +46,15 @@ const zoomOf = ({ width, height }: Size) => zoomAt(Math.min(width, height));
 export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>>(
   function Root(props, ref) {
     checkRootProps(props);
-    const { list: controlled, items, initialPtr, onChange, getKey, showOriginal } = props;
+    const {
+      list: controlled,
+      items,
+      initialPtr,
+      onChange,
+      getKey,
+      isDisabled,
+      showOriginal,
+    } = props;
     const { rotate = 'ring', startAngle = 0, showRotation = false } = props;
     const own = useCList(controlled ? null : items, { initialPtr, getKey, onChange, history: 0 });
     const list = controlled ?? own.list;
@@ -55,17 +66,23 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
     const givenLabels = useStable(props.labels);
     const labels = useMemo(() => viewLabels(givenLabels), [givenLabels]);
     const labelOf = labeller(props.getLabel);
-    const [zoom, squeezer] = useMeasure(svg, zoomOf, 1);
-    const { layout, texts } = useLayout(list, props, zoom, labelOf, labels);
-    const { scale, extent } = layout;
-
-    const lookOf = (item: unknown, ptr: number, isHead: boolean): Look => ({
-      label: texts?.[ptr - 1] ?? labelOf(item, ptr),
-      mark: props.getMark?.(item, ptr) || undefined,
-      color: props.getColor?.(item, ptr) || undefined,
-      content: props.renderItem?.(item, { ptr, isHead, radius: round(radiusAt(layout, ptr)) }),
+    const disabled = useDisabledFieldset(svg) || !!props.disabled;
+    const input = disabled ? undefined : change;
+    const reorder = useReorder(list, props.reorderable ? input : undefined, labelOf, labels);
+    const drag = useDrag({
+      svg,
+      list,
+      onChange: input,
+      reorder: reorder?.move,
+      getKey,
+      isDisabled,
+      getLayout: (): Layout => layout,
+      rotate,
     });
-    const drag = useDrag({ svg, list, onChange: change, getKey, layout, rotate });
+
+    const [zoom, squeezer] = useMeasure(svg, zoomOf, 1);
+    const { layout, lookOf } = useLayout(drag.list, props, zoom, labelOf, labels);
+    const { scale, extent } = layout;
     const [events] = useState(createMotionEvents);
     const { drawn, animator } = useMotion(drag.list, {
       extent,
@@ -81,6 +98,9 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
       svg,
       list,
       onChange: change,
+      disabled,
+      isDisabled,
+      reorder,
       labelOf,
       extent,
       animator,
@@ -88,13 +108,15 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
       given: svgProps(props),
     });
 
-    const pins = showRotation && !texts && !drawn.items.some((item) => item.ptr === 1);
-    const pinned = useStable(pins ? lookOf(list.reset().head, 1, false) : undefined);
+    const carried = useStable(drag.carried ?? (reorder?.isPicked ? { ptr: list.ptr } : undefined));
+    const pins =
+      showRotation && extent.kind === 'window' && drawn.items.every((item) => item.ptr > 1);
+    const pinned = useStable(pins ? lookOf(drawn.list.reset().head, 1, false) : undefined);
     const pointers = useStable(props.pointers && pointersWithin(props.pointers, list.size));
     const [reports, report] = useReports();
     const optionId = change && id;
     const hasControls = reports.some((each) => each.hasControls);
-    const group = useStable(groupProps(props, labels.name, !!change, hasControls));
+    const group = useStable(groupProps(props, labels.name, !!change, disabled, hasControls));
     const placement = useMemo(
       () => placementOf(scale, drawn, rotate, startAngle),
       [scale, drawn, rotate, startAngle],
@@ -110,6 +132,7 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
       pinned,
       optionId,
       focused,
+      carried,
       group,
       report,
     });
@@ -117,22 +140,35 @@ export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>
     const head = drawn.items.find(atHead);
     const summary = useMemo(() => describeList(drawn, labels), [drawn, labels]);
     const pointing = Object.entries(pointers ?? {}).map(([name, ptr]) => labels.pointer(name, ptr));
+    const sentences = reports.flatMap((each) => each.sentence ?? []);
     return (
-      <View
-        viewBox={VIEW_BOX}
-        aria-activedescendant={optionId && head && optionId + head.id}
-        {...rootProps}
-        {...(hasControls && { role: props.role ?? 'group' })}
-        ref={svg}
-        animator={animator}
-        squeezer={squeezer}
-        label={labels.name}
-        description={[summary, ...pointing, ...reports.flatMap((each) => each.sentence ?? [])].join(
-          ' ',
-        )}
-      >
-        <RingContext.Provider value={ring}>{props.children}</RingContext.Provider>
-      </View>
+      <>
+        <View
+          viewBox={VIEW_BOX}
+          aria-activedescendant={optionId && head && optionId + head.id}
+          {...rootProps}
+          {...(hasControls && { role: props.role ?? 'group' })}
+          ref={svg}
+          animator={animator}
+          squeezer={squeezer}
+          label={labels.name}
+          description={[summary, ...pointing, ...sentences].join(' ')}
+        >
+          <RingContext.Provider value={ring}>{props.children}</RingContext.Provider>
+          {props.name && (
+            <FormField
+              name={props.name}
+              list={list}
+              disabled={disabled}
+              initialPtr={controlled ? undefined : initialPtr}
+              getKey={getKey}
+              labelOf={labelOf}
+              onChange={change}
+            />
+          )}
+        </View>
+        {props.reorderable && <Announcer text={reorder?.news ?? ''} />}
+      </>
     );
   },
 ) as <T>(props: RootProps<T>) => ReactElement;

@@ -24,6 +24,17 @@ export function evenScale(count: number): Scale {
   };
 }
 
+/** How many of some rising values are at most `limit`. */
+function countUpTo(values: number[], limit: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function unevenScale(middles: number[], starts: number[]): Scale {
   const slots = middles.length;
   const read = (angles: number[], place: number) => {
@@ -40,8 +51,7 @@ function unevenScale(middles: number[], starts: number[]): Scale {
     startOf: (place) => read(starts, place),
     placeAt(angle) {
       const laps = Math.floor((angle - starts[0]!) / 360);
-      const index = starts.findLastIndex((start) => start + 360 * laps <= angle);
-      return index + 1 + laps * slots;
+      return countUpTo(starts, angle - 360 * laps) + laps * slots;
     },
   };
 }
@@ -49,7 +59,7 @@ function unevenScale(middles: number[], starts: number[]): Scale {
 /** Each item has its share of the lap, and the middle of the first is at 0. If none weighs anything, all are alike. */
 export function weightedScale(weights: number[]): Scale {
   // Against the heaviest, so that the total cannot overflow.
-  const most = Math.max(...weights);
+  const most = weights.reduce((found, weight) => Math.max(found, weight), 0);
   if (!(most > 0)) return evenScale(weights.length);
   const total = weights.reduce((sum, weight) => sum + weight / most, 0);
   const shares = weights.map((weight) => (360 * (weight / most)) / total);

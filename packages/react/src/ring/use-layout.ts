@@ -2,13 +2,15 @@ import type { CList } from '@clist/core';
 import { useMemo } from 'react';
 import { useStable } from '../hooks/use-stable.js';
 import type { LabelOf } from '../items/label.js';
+import type { Look } from '../motion/drawn-item.js';
 import { labelsToFit, sampleAt } from '../motion/extent.js';
+import { round } from '../numbers.js';
 import type { CListViewLabels } from '../view/labels.js';
-import { layOut, type LayoutInput } from './layout/layout.js';
+import { layOut, radiusAt, type LayoutInput } from './layout/layout.js';
 import type { RootProps } from './props.js';
 import { useUnevenScale } from './use-scale.js';
 
-/** A ring's layout, which lasts until its shape changes, and every label if all are drawn. */
+/** A ring's layout, which lasts until its shape changes, and how each item looks in it. */
 export function useLayout<T>(
   list: CList<T>,
   props: RootProps<T>,
@@ -39,5 +41,13 @@ export function useLayout<T>(
     wideCenter: !!props.wideCenter,
     hasPointers: !!props.pointers,
   });
-  return { layout: useMemo(() => layOut(input), [input]), texts: windowed ? undefined : texts };
+  const layout = useMemo(() => layOut(input), [input]);
+  const lookOf = (item: T, ptr: number, isHead: boolean): Look => ({
+    label: windowed ? labelOf(item, ptr) : texts[ptr - 1]!,
+    mark: props.getMark?.(item, ptr) || undefined,
+    color: props.getColor?.(item, ptr) || undefined,
+    disabled: !!props.isDisabled?.(item, ptr),
+    content: props.renderItem?.(item, { ptr, isHead, radius: round(radiusAt(layout, ptr)) }),
+  });
+  return { layout, lookOf };
 }

@@ -19,6 +19,8 @@ export interface CListViewLabels {
   mark: (mark: string) => string;
   /** A marked item, added to the text equivalent: "Cy: away." `mark` is as it is read out. */
   marked?: (label: string, mark: string) => string;
+  /** Announces that an item was moved among the others. */
+  moved?: (item: { label: string; ptr: number; size: number }) => string;
   /** The text equivalent. `items` are the labels from the head on, as far as they are drawn. */
   description: (list: { items: string[]; ptr: number; size: number }) => string;
   /** One of the ring's `pointers`, added to the text equivalent. */
@@ -50,6 +52,7 @@ export function viewLabels(given?: Partial<CListViewLabels>): Required<CListView
       mark: (mark) => mark,
       // It has no words, so that an app which translates the others stays translated.
       marked: (label, mark) => `${label}: ${mark}.`,
+      moved: ({ label, ptr, size }) => `${label} moved to ${number(ptr)} of ${number(size)}`,
       description: ({ items, ptr, size }) =>
         `The pointer is at ${items[0]}, ${number(ptr)} of ${number(size)}, an offset of ` +
         `+${number(ptr - 1)} from the original list. ` +

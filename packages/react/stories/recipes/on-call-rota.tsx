@@ -1,45 +1,32 @@
-import { CListRing, useCList } from '@clist/react';
+import { CListControls, CListRing, useCList } from '@clist/react';
+import { portrait } from '../samples.js';
 
 const team = [
-  { id: 1, name: 'Ada', hue: 350 },
-  { id: 2, name: 'Bo', hue: 35 },
-  { id: 3, name: 'Cy', hue: 150 },
-  { id: 4, name: 'Dee', hue: 200 },
-  { id: 5, name: 'Eli', hue: 290 },
+  { name: 'Ada', color: '#ffd043', photo: portrait(0) },
+  { name: 'Bo', color: '#2fb1f5', photo: portrait(1) },
+  { name: 'Cy', color: '#1fc7a4', photo: portrait(2), away: true },
+  { name: 'Dee', color: '#ff9440', photo: portrait(3) },
+  { name: 'Eli', color: '#c98bf0', photo: portrait(4) },
 ];
 
-function Avatar({ name, hue, radius }: { name: string; hue: number; radius: number }) {
-  return (
-    <g transform={`scale(${radius / 30})`}>
-      <circle r={26} fill={`hsl(${hue} 85% 86%)`} />
-      <g fill={`hsl(${hue} 60% 28%)`}>
-        <circle cy={-14} r={6} />
-        <path d="M-11 3a11 9.5 0 0 1 22 0z" />
-        <text y={18} fontSize={13} fontWeight={700}>
-          {name}
-        </text>
-      </g>
-    </g>
-  );
-}
-
 export function OnCallRota() {
-  const { list, head, forward, set } = useCList(team, { getKey: (person) => person.id });
+  const { list, head, set } = useCList(team);
+  const shared = { list, onChange: set, reorderable: true };
   return (
-    <div className="demo">
+    <form className="demo">
       <CListRing
-        list={list}
-        onChange={set}
-        getKey={(person) => person.id}
-        renderItem={({ name, hue }, { radius }) => <Avatar name={name} hue={hue} radius={radius} />}
+        {...shared}
+        name="onCall"
+        getColor={(person) => person.color}
+        isDisabled={(person) => person.away}
+        renderItem={({ photo }, { radius: r }) => (
+          <image href={photo} x={-r} y={-r} width={2 * r} height={2 * r} clipPath="circle(46%)" />
+        )}
         aria-label="On call"
-      />
-      <p role="status">
-        <strong>{head?.name}</strong> is on call, and {list.at(1)?.name} is the backup.
-      </p>
-      <div className="row">
-        <button onClick={forward}>Hand over</button>
-      </div>
-    </div>
+      >
+        {head?.name}
+      </CListRing>
+      <CListControls {...shared} isDisabled={(person) => person.away} />
+    </form>
   );
 }

@@ -2,7 +2,7 @@
 import { CList } from '@clist/core';
 import { CListRing } from '@clist/react';
 import { startTransition, Suspense, use, useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { drag } from './input.ts';
 import { film, head, item, mount, onScreen, polar, render, root } from './page.tsx';
@@ -103,4 +103,81 @@ test('a slip across the centre does nothing', async () => {
   await commands.input('mouse', 'move', x + 4, y + 1);
   await commands.input('mouse', 'up', x + 4, y + 1);
   expect(onChange).not.toHaveBeenCalled();
+});
+
+test('a drag lands on the nearest item that is not disabled', async () => {
+  const { list } = mount('abcdef', { isDisabled: (item) => 'cd'.includes(item) });
+  await (
+    await drag('mouse', 180, 10)
+  )();
+  expect([list().head, polar(head()).angle]).toEqual(['e', 0]);
+});
+
+describe.each(['mouse', 'touch'])('reordering by %s', (device) => {
+  test.each(['ring', 'pointer'])(
+    'carries an item while the others make room, with rotate="%s"',
+    async (rotate) => {
+      const { list, run } = mount('abcdef', { reorderable: true, rotate });
+      const [b, c, d, e] = [2, 3, 4, 5].map(item);
+      const release = await drag(device, 60, 170);
+      expect([b, c, d, e].map((each) => Math.round(polar(each).angle))).toEqual([
+        170, 60, 120, -120,
+      ]);
+      expect(list().toOriginal().join('')).toBe('abcdef');
+      let angles;
+      await release(async () => (angles = await film(() => Math.abs(polar(b).angle))));
+      expect([angles.some((angle) => angle > 172 && angle < 178), angles.at(-1)]).toEqual([
+        true,
+        180,
+      ]);
+      expect([
+        list().toOriginal().join(''),
+        list().head,
+        document.querySelector('[role=status]').textContent,
+      ]).toEqual(['acdbef', 'a', 'b moved to 4 of 6']);
+      run(({ undo }) => undo());
+      expect(list().toOriginal().join('')).toBe('abcdef');
+    },
+  );
+});
+
+test('the head can be carried, and stays the head', async () => {
+  const { list } = mount('abcdef', {
+    reorderable: true,
+    initialPtr: 2,
+    getWeight: (item) => (item === 'c' ? 3 : 1),
+  });
+  await (
+    await drag('mouse', 0, 100)
+  )();
+  expect([list().toOriginal().join(''), head().textContent, polar(head()).angle]).toEqual([
+    'acbdef',
+    'b',
+    0,
+  ]);
+});
+
+test('in a window, an item is carried no farther than its edge', async () => {
+  const { list } = mount(CList.fromRange(1, 100), {
+    reorderable: true,
+    initialPtr: 50,
+    maxVisible: 5,
+  });
+  await (
+    await drag('mouse', polar(item(51)).angle, 170)
+  )();
+  expect(list().take(4)).toEqual([50, 52, 51, 53]);
+});
+
+test('Escape puts a carried item back', async () => {
+  const onChange = vi.fn();
+  mount('abcdef', { reorderable: true, onChange });
+  const release = await drag('mouse', 60, 170);
+  await userEvent.keyboard('{Escape}');
+  await release();
+  expect([item(2).textContent, Math.round(polar(item(2)).angle), onChange.mock.calls]).toEqual([
+    'b',
+    60,
+    [],
+  ]);
 });

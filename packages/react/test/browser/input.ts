@@ -14,8 +14,8 @@ export async function drag(device, from, to, radius = polar(head()).radius) {
   for (let step = 1; step <= steps; step++)
     await commands.input(device, 'move', ...at(from + ((to - from) * step) / steps));
   await film();
-  return async () => {
+  return async (watch = film) => {
     await commands.input(device, 'up', ...at(to));
-    await film();
+    await watch();
   };
 }

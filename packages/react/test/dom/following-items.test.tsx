@@ -336,7 +336,7 @@ describe('nothing goes stale', () => {
     );
     rerender(<Activity mode="visible">{child}</Activity>);
     rerender(<Activity mode="hidden">{child}</Activity>);
-    act(() => live.forward());
+    act(() => void live.forward());
     rerender(<Activity mode="visible">{child}</Activity>);
     expect(shown.at(-1)).toBe('b');
   });

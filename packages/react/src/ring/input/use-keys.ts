@@ -1,5 +1,6 @@
 import type { CList } from '@clist/core';
 import { useRef, type KeyboardEvent } from 'react';
+import { stepOver, toEnd, type IsDisabled } from '../../items/enabled.js';
 import type { LabelOf } from '../../items/label.js';
 import type { Extent } from '../../motion/extent.js';
 import { isPlain } from '../../text/text-width.js';
@@ -26,11 +27,17 @@ function startsWith(label: string, start: string): boolean {
 }
 
 /** The list at the next label that starts with `typed`. One letter over and over visits each in turn. */
-function seekLabel<T>(list: CList<T>, typed: string, labelOf: LabelOf<T>): CList<T> {
+function seekLabel<T>(
+  list: CList<T>,
+  typed: string,
+  labelOf: LabelOf<T>,
+  isDisabled?: IsDisabled<T>,
+): CList<T> {
   const find = (from: CList<T>, start: string) =>
-    from.seek((item, offset) =>
-      startsWith(labelOf(item, ((from.index + offset) % from.size) + 1), start),
-    );
+    from.seek((item, offset) => {
+      const ptr = ((from.index + offset) % from.size) + 1;
+      return startsWith(labelOf(item, ptr), start) && !isDisabled?.(item, ptr);
+    });
   const [first = '', ...rest] = fold(typed);
   const longer = rest.length ? find(list, fold(typed)) : undefined;
   const repeats = rest.every((letter) => letter === first);
@@ -45,7 +52,12 @@ const pageOf = (size: number, extent: Extent) =>
     : Math.min(size - 1, Math.max(2, Math.round(size / 4)));
 
 /** Answers a key with the list that it leads to, or with nothing if it is not the ring's. */
-export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, extent: Extent) {
+export function useKeys<T>(
+  list: CList<T>,
+  labelOf: LabelOf<T>,
+  extent: Extent,
+  isDisabled?: IsDisabled<T>,
+) {
   const page = pageOf(list.size, extent);
   const search = useRef({ typed: '', at: 0 });
 
@@ -59,26 +71,32 @@ export function useKeys<T>(list: CList<T>, labelOf: LabelOf<T>, extent: Extent) 
     const typed = timeStamp - search.current.at < TYPING_PAUSE ? search.current.typed : '';
     if (/^.$/u.test(key) && (typed || key !== ' ')) {
       search.current = { typed: typed + key, at: timeStamp };
-      return seekLabel(list, typed + key, labelOf);
+      return seekLabel(list, typed + key, labelOf, isDisabled);
     }
     if (key !== 'Shift') search.current.typed = '';
     switch (key) {
       case 'ArrowRight':
       case 'ArrowDown':
-        return list.forward();
+        return stepOver(list, 1, isDisabled);
       case 'ArrowLeft':
       case 'ArrowUp':
-        return list.backward();
+        return stepOver(list, -1, isDisabled);
       case 'PageDown':
-        return list.forward(page);
+        return stepOver(list, page, isDisabled);
       case 'PageUp':
-        return list.backward(page);
+        return stepOver(list, -page, isDisabled);
       case 'Home':
-        return list.reset();
+        return toEnd(list, 'first', isDisabled);
       case 'End':
-        return list.moveTo(list.size);
+        return toEnd(list, 'last', isDisabled);
       default:
         return undefined;
     }
   };
+}
+
+/** The step by which a key moves the head among the others: Alt with an arrow. */
+export function reorderStep({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): number {
+  if (!altKey || ctrlKey || metaKey) return 0;
+  return /^Arrow(Right|Down)$/.test(key) ? 1 : -/^Arrow(Left|Up)$/.test(key);
 }

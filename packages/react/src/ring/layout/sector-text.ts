@@ -8,7 +8,6 @@ export interface SectorText extends FittedText {
   distance: number;
 }
 
-const MOST_SIZE = 20;
 /** The height that a line needs, in ems. */
 const HEIGHT = 1.02;
 
@@ -25,7 +24,11 @@ const spread = (angle: number) => 2 * sin(Math.min(angle, 180) / 2);
 
 /** The largest size at which a text of some ems, ending at the rim, fits its wedge. */
 const largestSize = (ems: number, angle: number, { from, to }: Room) =>
-  Math.min(MOST_SIZE, (to - from) / ems, (spread(angle) * to) / (HEIGHT + ems * spread(angle)));
+  Math.min(
+    clamp(angle / 2, 18, 28),
+    (to - from) / ems,
+    (spread(angle) * to) / (HEIGHT + ems * spread(angle)),
+  );
 
 /** Fits each label to a wedge of its angle. Equal wedges share one size, and a sliver has no label. */
 export function fitSectors(texts: string[], angles: number[], room: Room) {
@@ -35,13 +38,17 @@ export function fitSectors(texts: string[], angles: number[], room: Room) {
   return texts.map((text, index): SectorText | undefined => {
     const angle = angles[index]!;
     const wanted = Math.max(largestSize(usual, angle, room), room.least);
-    const least = Math.max(room.least, wanted * 0.62);
+    const least = Math.max(room.least, wanted * 0.75);
     const size = clamp(largestSize(widths[index]! || 1, angle, room), least, wanted);
     const length = room.to - Math.max(room.from, (HEIGHT * size) / spread(angle));
     if (!(length > Math.min(widths[index]!, 2.5) * size - 0.01)) return undefined;
-    const fitted = fitText(text, { width: length + 0.01, height: size }, size, size);
+    // A wide wedge has room for a second line.
+    const twoLines = size < wanted && spread(angle) * room.from > 2.1 * least;
+    const fitted = twoLines
+      ? fitText(text, { width: length, height: spread(angle) * room.from }, wanted, least)
+      : fitText(text, { width: length + 0.01, height: size }, size, size);
     // Labels are centred on one circle, as far as their length allows.
-    const width = Math.min(length, Math.max(widths[index]! * size, usual * wanted));
+    const width = Math.min(length, Math.max(widths[index]! * size, usual * wanted, angle));
     return { ...fitted, room: width + 3, distance: room.to - width / 2 };
   });
 }

@@ -10,6 +10,8 @@ export interface Type {
   tiny: number;
   /** An item's label is cut rather than set smaller than this. */
   least: number;
+  /** Smaller text than this is only noise. */
+  faintest: number;
 }
 
 /** The ring's units for each pixel. It goes in steps, as each new one costs a render. */
@@ -23,5 +25,6 @@ export function typeFor(exact: number): Type {
     small: 11.5 * zoom,
     tiny: 9.5 * Math.min(zoom, 1.15),
     least: clamp(10 * exact, 5.5, 10.5),
+    faintest: 7 * exact,
   };
 }

@@ -2,14 +2,15 @@
 
 import { atHead } from '../../motion/drawn-item.js';
 import { part, type PartProps } from '../part.js';
+import { inPaintOrder } from '../shapes/carried.js';
 import { Gap } from '../shapes/gap.js';
 import { discMotion, Item } from '../shapes/item.js';
 import { Position } from '../shapes/position.js';
 
 /** The current list, as discs. In a window it also says how many are hidden. */
 export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
-  const { drawn, layout } = ring;
-  const discs = [...drawn.leaving, ...drawn.items].map((item) => ({
+  const { layout } = ring;
+  const discs = inPaintOrder(ring).map((item) => ({
     item,
     motion: discMotion(item, ring),
   }));

@@ -9,6 +9,7 @@ import { fitSectors } from '../layout/sector-text.js';
 import { part, type PartProps } from '../part.js';
 import { distanceOf } from '../place.js';
 import { headPlace } from '../placement.js';
+import { inPaintOrder } from '../shapes/carried.js';
 import { Gap } from '../shapes/gap.js';
 import { colorAt } from '../shapes/palette.js';
 import { Sector, wedgePath } from '../shapes/sector.js';
@@ -22,21 +23,26 @@ export interface SectorsProps extends PartProps {
    * @default true
    */
   showHead?: boolean;
+  /**
+   * Whether labels on the left turn over. Otherwise all read outwards, as on a wheel that spins.
+   * @default true
+   */
+  flipLabels?: boolean;
 }
 
 /** The room outside the wedges, and inside their rim, for a pointer. */
 const MARGIN = 9;
-const PADDING = 24;
+const PADDING = 27;
 
 /**
  * The current list, as wedges with labels along the radius. Without `getColor` they take colours
  * in turn. Use it in place of `Items`, with `<Pointer rim />`.
  */
 export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, ring) => {
-  const { innerRadius, showHead = true, ...props } = given;
+  const { innerRadius, showHead = true, flipLabels = true, ...props } = given;
   const { layout, drawn, placement, focused } = ring;
   const { scale } = layout;
-  const items = [...drawn.leaving, ...drawn.items];
+  const items = inPaintOrder(ring);
   const outer = layout.outer - MARGIN;
   const inner =
     innerRadius === undefined ? layout.center + 4 : distanceOf(ring, innerRadius, 'innerRadius');
@@ -53,7 +59,7 @@ export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, rin
   const texts = fitSectors(
     items.map((item) => item.look.label),
     wedges.map(({ from, to }) => to - from),
-    { from: Math.max(inner + 8, 40), to: outer - PADDING, least: layout.least * 0.72 },
+    { from: Math.max(inner + 8, 50), to: outer - PADDING, least: layout.faintest },
   );
   const size = Math.max(1, drawn.list.size);
   const sectors = items.map((item, at) => (
@@ -64,6 +70,7 @@ export const Sectors = /* @__PURE__ */ part<SectorsProps>('Sectors', (given, rin
       wedge={wedges[at]!}
       color={item.look.color ?? colorAt(mod(item.ptr - 1, size), size)}
       text={texts[at]}
+      flips={flipLabels}
     />
   ));
   const head = items.findIndex(atHead);

@@ -8,20 +8,23 @@ import type { RingState } from '../context.js';
 import { translate } from '../geometry.js';
 import { fitDisc } from '../layout/disc-text.js';
 import { radiusAt, restingRadius, spacingAt } from '../layout/layout.js';
+import { angleOfItem, isCarried } from './carried.js';
 import { Disc } from './disc.js';
 import { named, optionProps } from './option.js';
 
 /** How a disc goes round, grows in and fades out. */
-export function discMotion(item: DrawnItem, { layout, placement, drawn }: RingState): Motion {
+export function discMotion(item: DrawnItem, ring: RingState): Motion {
+  const { layout, placement, drawn } = ring;
   const { extent, orbit, scale } = layout;
   const { ptr, offset, exit } = item;
   const radius = radiusAt(layout, ptr);
+  const lifted = isCarried(item, ring);
   const scrolls = +(extent.kind === 'window');
   const motion: Motion<'angle' | 'orbit' | 'size' | 'opacity' | 'offset'> = {
     pose: {
-      angle: placement.angleAt(offset),
-      orbit,
-      size: restingRadius(layout, ptr, atHead(item)),
+      angle: angleOfItem(item, ring),
+      orbit: orbit - (lifted ? 12 : 0),
+      size: restingRadius(layout, ptr, atHead(item)) * (lifted ? 1.08 : 1),
       opacity: 1,
       offset: scrolls * offset,
     },
@@ -29,6 +32,7 @@ export function discMotion(item: DrawnItem, { layout, placement, drawn }: RingSt
     period: { angle: 360 },
     unseen: drawn.edited || exit === 'removed' ? { size: radius * 0.3, opacity: 0 } : undefined,
     leaving: !!exit,
+    target: +lifted,
     draw: (pose) => {
       const size = round(Math.max(0, pose.size) / radius);
       return {
@@ -44,7 +48,7 @@ export function discMotion(item: DrawnItem, { layout, placement, drawn }: RingSt
 export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState; motion: Motion }) {
   const { layout } = ring;
   const { ptr, look } = item;
-  const { label, mark, color, content } = look;
+  const { label, mark, color, content, disabled } = look;
   const isHead = atHead(item);
   const radius = radiusAt(layout, ptr);
   const text = fitDisc(label, radius, layout);
@@ -59,13 +63,14 @@ export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState;
       mark={mark}
       color={color}
       content={content}
+      disabled={disabled}
     />
   );
 
   return (
     <Moving motion={motion} {...optionProps(item, ring, showsLabel)}>
       {named(item, ring, showsLabel, disc)}
-      {ring.focused && isHead && (
+      {((ring.focused && isHead) || isCarried(item, ring)) && (
         <circle
           r={round(radius + Math.min(6, Math.max(3, radius / 4)))}
           fill="none"

@@ -18,6 +18,7 @@ export function optionProps(item: DrawnItem, ring: RingState, showsLabel: boolea
       'aria-label': showsLabel ? nameOf(item, ring) : undefined,
       'aria-description': item.look.mark && labels.mark(item.look.mark),
       'aria-selected': atHead(item),
+      'aria-disabled': item.look.disabled || undefined,
       'aria-setsize': drawn.list.size,
       'aria-posinset': item.ptr,
     }),

@@ -74,6 +74,7 @@ export function Position(props: PositionProps) {
       <Line
         {...place}
         size={layout.tiny}
+        fillOpacity={look.disabled ? 0.45 : undefined}
         fill={look.color ? inkOn(look.color) : isHead ? theme.onAccent : plain}
       >
         {labels.position(ptr)}

@@ -8,6 +8,7 @@ import { Sign } from '../../view/sign.js';
 import type { RingState } from '../context.js';
 import { arcTo, point, rotate, sin } from '../geometry.js';
 import type { SectorText } from '../layout/sector-text.js';
+import { angleOfItem, isCarried } from './carried.js';
 import { named, optionProps } from './option.js';
 
 export interface Wedge {
@@ -34,22 +35,24 @@ interface SectorProps {
   wedge: Wedge;
   color: string;
   text?: SectorText;
+  flips: boolean;
 }
 
 /** One item as a wedge on its way round. */
-export function Sector({ item, ring, wedge, color, text }: SectorProps) {
+export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
   const { placement, layout, drawn } = ring;
   const { offset, exit } = item;
-  const { mark, content } = item.look;
+  const { mark, content, disabled } = item.look;
   const { extent, scale } = layout;
   const { from, to, outer } = wedge;
-  const angle = placement.angleAt(offset);
+  const angle = angleOfItem(item, ring);
   const middle = (from + to) / 2;
   const scrolls = +(extent.kind === 'window');
   const edited = drawn.edited || exit === 'removed';
   const turning = { pace: { angle: placement.pace.items }, period: { angle: 360 } };
   const showsLabel = !!text && !text.cut && content == null;
-  const muted = mark === 'muted';
+  const lifted = isCarried(item, ring);
+  const muted = mark === 'muted' || disabled;
   const distance = text?.distance ?? outer * 0.7;
 
   const drawing = (
@@ -80,7 +83,7 @@ export function Sector({ item, ring, wedge, color, text }: SectorProps) {
             // On the left a label turns over, so that it is never read upside down.
             draw: (pose) => ({
               transform: `${rotate(middle)} translate(0 ${round(-pose.distance)}) ${rotate(
-                sin(pose.angle + middle) < -0.01 ? 90 : -90,
+                flips && sin(pose.angle + middle) < -0.01 ? 90 : -90,
               )}`,
             }),
           }}
@@ -99,10 +102,11 @@ export function Sector({ item, ring, wedge, color, text }: SectorProps) {
   return (
     <Moving
       motion={{
-        pose: { angle, opacity: 1, offset: scrolls * offset },
+        pose: { angle, opacity: lifted ? 0.8 : 1, offset: scrolls * offset },
         pace: { ...turning.pace, offset: (-scrolls * scale.slots) / 360 },
         period: turning.period,
         unseen: edited ? { opacity: 0 } : undefined,
+        target: +lifted,
         leaving: !!exit,
         draw: (pose) => ({
           transform: rotate(pose.angle),
