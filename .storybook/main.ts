@@ -11,7 +11,7 @@ export default {
         'Introduction',
         'Playground',
         'Components',
-        ['CListRing', 'Ring parts', 'CListStrip', 'CListNotation', 'CListControls', 'CListPlayer'],
+        ['CListRing', 'Ring parts', 'CListWheel', 'CListStrip', 'CListNotation', 'CListControls', 'CListPlayer'],
         'Recipes',
         'Lessons',
       ],

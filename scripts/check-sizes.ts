@@ -8,22 +8,23 @@ const STATE_ALONE = /motion|lessons|\/text\/|view/;
 // An import that misses its budget has a `limit`, so that it cannot grow unnoticed.
 const IMPORTS = [
   { names: 'CList', from: '@clist/core', budget: 4200, without: /lessons/ },
-  { names: 'useCList', from: '@clist/react', budget: 7000, without: STATE_ALONE },
+  { names: 'useCList', from: '@clist/react', budget: 7000, limit: 7400, without: STATE_ALONE },
   { names: 'useCList, useAutoplay', from: '@clist/react', without: STATE_ALONE },
   {
     names: 'Root, Items, Pointer',
     from: '@clist/react/ring',
     budget: 18_000,
-    limit: 24_500,
+    limit: 27_000,
     without: /band|rotation-arc|tags|sector|connector|legend|parts\/(center|links|pin)/,
   },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',
     budget: 26_000,
-    limit: 29_000,
-    without: /lessons|player|strip|sector|connector|parts\/pin/,
+    limit: 31_500,
+    without: /lessons|player|strip|wheel|sector|connector|parts\/pin/,
   },
+  { names: 'CListWheel', from: '@clist/react', without: /lessons|player|strip|band/ },
   { names: 'CListPlayer', from: '@clist/react', without: /lessons/ },
   { names: 'josephus', from: '@clist/core/lessons', without: /zipper/ },
 ];

@@ -4,6 +4,7 @@ import { CListRing } from '@clist/react';
 import { motion } from 'framer-motion';
 import { useEffect, useRef } from 'react';
 import { FieldByField, Hook } from './following.tsx';
+import { OurWheel, SpinWheel } from './wheels.tsx';
 
 export interface ContenderProps {
   list: CList<string | number>;
@@ -81,6 +82,8 @@ export const CONTENDERS = {
   bare: Bare,
   'field by field': FieldByField,
   useCList: Hook,
+  'spin-wheel': SpinWheel,
+  CListWheel: OurWheel,
   clist: ({ list }: ContenderProps) => (
     <CListRing list={list} onChange={() => {}} aria-label="Ring" />
   ),

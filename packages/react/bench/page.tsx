@@ -11,6 +11,7 @@ const MONTHS = Array.from({ length: 12 }, (_, month) =>
 const LABELS = {
   numbers: (n: number) => n,
   letters: (n: number) => String.fromCharCode(96 + n),
+  names: (n: number) => `Name ${n}`,
   months: (n: number) => MONTHS[n - 1]!,
 };
 
@@ -52,6 +53,11 @@ const bench = {
       }
       await nextFrame();
     }
+  },
+
+  /** Lets frames pass. */
+  async watch(frames: number) {
+    for (let frame = 0; frame < frames; frame++) await nextFrame();
   },
 
   /** Mounts, paints and unmounts. */

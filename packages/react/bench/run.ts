@@ -20,7 +20,7 @@ const fifty = { size: 12, labels: 'months', rings: 50 } as const;
 
 const TABLES: Table[] = [
   {
-    title: 'A frame',
+    title: 'A frame of a turn',
     work: 'turn',
     times: 120,
     cases: [
@@ -30,6 +30,17 @@ const TABLES: Table[] = [
       { name: 'clist', size: 12, labels: 'months' },
       { name: 'obvious', size: 1000, labels: 'numbers' },
       { name: 'clist', size: 1_000_000, labels: 'numbers' },
+    ],
+  },
+  {
+    title: 'A frame of a spin',
+    work: 'watch',
+    times: 120,
+    cases: [
+      { name: 'spin-wheel', size: 24, labels: 'names' },
+      { name: 'CListWheel', size: 24, labels: 'names' },
+      { name: 'CListWheel', size: 200, labels: 'names' },
+      { name: 'CListWheel', size: 10_000, labels: 'names' },
     ],
   },
   {
@@ -68,6 +79,7 @@ const browser = await chromium.launch(await chromiumOptions());
 /** The main thread's busy time for each repeat of the work: script, style, layout and paint. */
 async function measure(setup: Setup, work: Work, times: number): Promise<number> {
   const page = await browser.newPage();
+  await page.addStyleTag({ path: 'packages/react/dist/styles.css' });
   await page.addScriptTag({ content: code, type: 'module' });
   await page.waitForFunction(() => window.bench);
   await page.evaluate((given) => window.bench.prepare(given), setup);

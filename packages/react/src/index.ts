@@ -16,3 +16,6 @@ export type { CListViewLabels } from './view/labels.js';
 export type { CListViewProps } from './view/view.js';
 export { CListStrip } from './strip/clist-strip.js';
 export type { CListStripProps } from './strip/clist-strip.js';
+export { CListWheel } from './wheel/clist-wheel.js';
+export type { CListWheelLabels } from './wheel/labels.js';
+export type { CListWheelActions, CListWheelProps, SpinOptions } from './wheel/props.js';

@@ -6,7 +6,9 @@ import * as rhythm from './euclidean-rhythm.js';
 import * as marquee from './marquee.js';
 import * as picker from './month-picker.js';
 import * as rota from './on-call-rota.js';
+import * as prizes from './prize-wheel.js';
 import * as shifts from './shift-dial.js';
+import * as standUp from './stand-up.js';
 import * as turns from './turn-order.js';
 import * as reducer from './with-reducer.js';
 
@@ -28,14 +30,20 @@ const recipe = (Recipe: ComponentType, file: string): StoryObj => ({
   parameters: { docs: { source: { code: sources[`./${file}.tsx`], language: 'tsx' } } },
 });
 
-/** People as objects, with their own SVG avatars. */
+/** Photos, colours, someone away, and reordering. */
 export const OnCallRota = { ...recipe(rota.OnCallRota, 'on-call-rota'), name: 'On-call Rota' };
 
 /** Reverse, skip, a player leaving, and undo. */
 export const TurnOrder = recipe(turns.TurnOrder, 'turn-order');
 
-/** A hidden input carries the pointer into a form. */
+/** `name` carries the head into a form, and follows its reset. */
 export const MonthPicker = recipe(picker.MonthPicker, 'month-picker');
+
+/** Each winner leaves the wheel. */
+export const StandUp = { ...recipe(standUp.StandUp, 'stand-up'), name: 'Stand-up' };
+
+/** Weighted sectors, and a winner that a server decides. */
+export const PrizeWheel = recipe(prizes.PrizeWheel, 'prize-wheel');
 
 /** Chords between places that follow the pointer. */
 export const CircleOfFifths = recipe(fifths.CircleOfFifths, 'circle-of-fifths');

@@ -1,7 +1,14 @@
 // The components in other people's pages.
 import { CList } from '@clist/core';
 import { josephus, zipper } from '@clist/core/lessons';
-import { CListControls, CListNotation, CListPlayer, CListRing, CListStrip } from '@clist/react';
+import {
+  CListControls,
+  CListNotation,
+  CListPlayer,
+  CListRing,
+  CListStrip,
+  CListWheel,
+} from '@clist/react';
 import * as Ring from '@clist/react/ring';
 import { fireEvent, screen } from '@testing-library/react';
 import axe from 'axe-core';
@@ -19,6 +26,7 @@ const lesson = josephus({ people: 5, every: 3 });
 const COMPONENTS = {
   ring: (list) => <CListRing list={list} onChange={() => {}} pointers={{ here: 2 }} />,
   strip: (list) => <CListStrip list={list} />,
+  wheel: (list) => <CListWheel list={list} />,
   notation: (list) => <CListNotation list={list} />,
   controls: (list) => <CListControls list={list} onChange={() => {}} />,
   player: (list) => <CListPlayer lesson={zipper()} step={list.index} quiz />,

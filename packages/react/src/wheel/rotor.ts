@@ -1,0 +1,65 @@
+import type { Clock } from '../motion/clock.js';
+
+/** Degrees clockwise from where it began, after some milliseconds. */
+export type Course = (elapsed: number) => number;
+
+/** Slows evenly to nothing, as friction does. Its first speed is three times its mean. */
+export const slowing =
+  (degrees: number, duration: number): Course =>
+  (elapsed) =>
+    degrees * (1 - (1 - Math.min(1, elapsed / duration)) ** 3);
+
+/** Turns one element about the wheel's centre, by attribute, with no React render. */
+export function createRotor(clock: Clock, onTurn: (angle: number) => void) {
+  let element: SVGGElement | null = null;
+  let angle = 0;
+  let stop = () => {};
+
+  function turnTo(next: number) {
+    angle = next;
+    // A sector among thousands is a small part of a degree.
+    element?.setAttribute('transform', `rotate(${+(angle % 360).toFixed(4)})`);
+  }
+
+  return {
+    attach: (group: SVGGElement | null) => void (element = group),
+    angle: () => angle,
+
+    /** Stops any course, and stands at an angle. */
+    set(next: number) {
+      stop();
+      turnTo(next);
+    },
+
+    /** Follows a course for `duration` milliseconds, which may be `Infinity`. */
+    run(course: Course, duration: number, onEnd?: () => void) {
+      stop();
+      const [from, began] = [angle, clock.now()];
+      const show = (elapsed: number) => {
+        turnTo(from + course(elapsed));
+        onTurn(angle);
+      };
+      const end = () => {
+        stop();
+        show(duration);
+        onEnd?.();
+      };
+      let cancel = clock.nextFrame(function frame() {
+        const elapsed = clock.now() - began;
+        if (elapsed >= duration) return end();
+        cancel = clock.nextFrame(frame);
+        show(elapsed);
+      });
+      // A hidden tab has no frames, and the result must still arrive.
+      const timer = duration < 2 ** 30 ? setTimeout(end, duration + 250) : undefined;
+      element?.style.setProperty('will-change', 'transform');
+      stop = () => {
+        cancel();
+        clearTimeout(timer);
+        element?.style.removeProperty('will-change');
+      };
+    },
+  };
+}
+
+export type Rotor = ReturnType<typeof createRotor>;

@@ -1,0 +1,45 @@
+import { CListWheel } from '@clist/react';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { fn } from 'storybook/test';
+import { months } from '../samples.js';
+
+const meta = {
+  title: 'Components/CListWheel',
+  component: CListWheel<string>,
+  tags: ['autodocs'],
+  args: {
+    items: ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'],
+    onChange: fn(),
+    'aria-label': 'Who goes first',
+  },
+  decorators: [
+    (Story) => (
+      <div className="demo">
+        <Story />
+      </div>
+    ),
+  ],
+} satisfies Meta<typeof CListWheel<string>>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+/** Press the hub, or flick the wheel. */
+export const Default: Story = {};
+
+/** A sector's size is its chance. A disabled item stays on the wheel and never wins. */
+export const Weighted: Story = {
+  args: {
+    items: months(),
+    getWeight: (month) => month.length,
+    isDisabled: (month) => month === 'August',
+    startAngle: 90,
+  },
+};
+
+/** Every ticket can win. The one at the pointer is spelled out. */
+export const TenThousand: Story = {
+  render: (args) => (
+    <CListWheel {...args} items={Array.from({ length: 10_000 }, (_, at) => `Ticket ${at + 1}`)} />
+  ),
+};
