@@ -1,14 +1,26 @@
 // What Orca is shown: the case that the address names.
 import { CList } from '@clist/core';
-import { josephus } from '@clist/core/lessons';
-import { CListControls, CListPlayer, CListRing, CListStrip, useCList } from '@clist/react';
+import {
+  CListControls,
+  CListPlayer,
+  CListRing,
+  CListStrip,
+  CListWheel,
+  useCList,
+} from '@clist/react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 const names = ['Ada', 'Bo', 'Cy', 'Di'];
 const seats = Array.from({ length: 1000 }, (_, at) => `Seat ${at + 1}`);
 const getMark = (name) => name === 'Cy' && 'away';
-const lesson = josephus({ people: 5, every: 2 });
+const lessonOf = (question?) => ({
+  title: 'Turns',
+  steps: () => [
+    { list: CList.from(names), caption: 'Ada begins.' },
+    { list: CList.from(names).forward(), caption: 'Now it is Bo.', question },
+  ],
+});
 
 function Controls() {
   const { list, set } = useCList(names);
@@ -21,7 +33,29 @@ const cases = {
   picture: <CListRing list={CList.from(names)} getMark={getMark} aria-label="Rota" />,
   strip: <CListStrip list={CList.from(names)} getMark={getMark} aria-label="Rota" />,
   controls: <Controls />,
-  quiz: <CListPlayer lesson={lesson} quiz />,
+  quiz: <CListPlayer lesson={lessonOf()} quiz />,
+  question: (
+    <CListPlayer
+      lesson={lessonOf({
+        prompt: 'Who is next?',
+        choices: ['Cy', 'Bo'],
+        answer: 1,
+        why: 'Turns go clockwise.',
+      })}
+      quiz
+    />
+  ),
+  rota: (
+    <CListRing items={names} isDisabled={(name) => name === 'Cy'} reorderable aria-label="Rota" />
+  ),
+  wheel: (
+    <CListWheel
+      items={names}
+      random={() => 0.6}
+      getSpin={() => ({ duration: 2 })}
+      aria-label="Raffle"
+    />
+  ),
 };
 
 const name = location.search.slice(1);

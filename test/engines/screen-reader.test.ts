@@ -63,18 +63,41 @@ test('the controls say their names, and the head after a step', async () => {
   await says('space', 'Cy, 3 of 4');
 });
 
+/** Presses a key that brings some announcements in any order, and checks that each is said once. */
+async function announces(key, ...news) {
+  let speech = await reader.press(key, news[0]);
+  for (const one of news) if (!speech.includes(one)) speech += await reader.hear(one);
+  expect(news.map((one) => speech.split(one).length - 1)).toEqual(news.map(() => 1));
+}
+
 test('the quiz asks, and then says the result and the new caption', async () => {
   await open('quiz');
-  for (const button of ['First step', 'Previous step', 'Play', 'Next step']) {
-    await reader.press('Tab', `${button} push button`);
-  }
-  // With a question open, Next takes the focus to the menu.
-  expect(await reader.press('space', 'combo box')).toContain('Where will the big arrow land next?');
-  await reader.press('Down', '1.');
+  await reader.page.focus('[data-part=quiz] select');
+  await reader.hear('combo box');
+  await reader.press('Down', 'Ada.');
   await reader.press('Tab', 'Check push button.');
-  const result = 'Not quite: you picked 1, and it lands on 2.';
-  const caption = 'The count begins with person 1';
-  let speech = await reader.press('space', result);
-  if (!speech.includes(caption)) speech += await reader.hear(caption);
-  expect(speech.split(caption)).toHaveLength(2);
+  await announces('space', 'Not quite: you picked Ada, and it lands on Bo.', 'Now it is Bo.');
+});
+
+test("a lesson's own question is said with its choices, and then the verdict", async () => {
+  await open('question');
+  await reader.page.focus('[data-part=choice]');
+  expect(await reader.hear('Cy push button')).toContain('Who is next?');
+  await reader.press('Tab', 'Bo push button.');
+  await announces('space', 'Turns go clockwise.', 'Now it is Bo.');
+});
+
+test('a rota passes over who is away, and says where an item was moved', async () => {
+  await open('rota');
+  await says('Tab', 'Rota List with 4 items | Ada.');
+  await says('Right', 'Bo.');
+  await says('Right', 'Di.');
+  await announces('alt+Up', 'Di moved to 3 of 4');
+});
+
+test('a wheel says that it spins, and then who won', async () => {
+  await open('wheel');
+  expect(await reader.press('Tab', 'Spin push button.')).toContain('Raffle panel');
+  expect(await reader.press('space', 'Spinning')).not.toContain('Cy');
+  await reader.hear('Cy wins');
 });

@@ -9,7 +9,7 @@ export { useCList } from './hooks/use-clist.js';
 export type { UseCListOptions, UseCListResult } from './hooks/use-clist.js';
 export { CListPlayer } from './player/clist-player.js';
 export type { CListPlayerLabels } from './player/labels.js';
-export type { CListPlayerProps } from './player/props.js';
+export type { CListAnswer, CListPlayerProps } from './player/props.js';
 export { CListRing } from './ring/clist-ring.js';
 export type { CListItemInfo, CListRingProps } from './ring/props.js';
 export type { CListViewLabels } from './view/labels.js';

@@ -1,8 +1,8 @@
 'use client';
 
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useState } from 'react';
 import { refuse } from '../refuse.js';
-import { useLatest } from './use-latest.js';
+import { useInterval } from './use-interval.js';
 
 /** The options of `useAutoplay`. */
 export interface UseAutoplayOptions {
@@ -38,22 +38,7 @@ export function useAutoplay(
     refuse('interval', `above 0 and at most ${MAX_INTERVAL} milliseconds`, interval);
   }
   const [playing, setPlaying] = useState(autoStart);
-  const latestTick = useLatest(tick);
-
-  useEffect(() => {
-    if (!playing) return undefined;
-    let timer: ReturnType<typeof setInterval> | undefined;
-    const restart = () => {
-      clearInterval(timer);
-      if (!document.hidden) timer = setInterval(() => latestTick.current(), interval);
-    };
-    restart();
-    document.addEventListener('visibilitychange', restart);
-    return () => {
-      clearInterval(timer);
-      document.removeEventListener('visibilitychange', restart);
-    };
-  }, [playing, interval, latestTick]);
+  useInterval(tick, playing ? interval : undefined);
 
   return {
     playing,

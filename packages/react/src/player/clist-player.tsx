@@ -2,8 +2,8 @@
 
 import { forwardRef, useState, type ReactElement } from 'react';
 import { checkCount, refuse } from '../refuse.js';
+import { identityOf } from './identity.js';
 import type { CListPlayerProps } from './props.js';
-import { identityOf } from './run.js';
 import { LessonView } from './lesson-view.js';
 
 /**

@@ -24,6 +24,10 @@ export interface CListPlayerLabels {
   span: (span: { label: string; start: number; end: number }) => string;
   noSteps: string;
   truncated: (limit: number) => string;
+  /** Past the limit, while the last step is being looked for. */
+  seekingEnd?: (steps: number) => string;
+  /** Past the limit, once the last step has been found. */
+  leaped?: (shown: number, total: number) => string;
   failed: (message: string) => string;
   /** The question of predict mode. */
   question: string;
@@ -36,10 +40,15 @@ export interface CListPlayerLabels {
   skip: string;
   right: (answer: string) => string;
   wrong: (answer: string, picked: string) => string;
+  /** The verdicts on a lesson's own question. */
+  correct?: (answer: string) => string;
+  incorrect?: (answer: string, picked: string) => string;
   score: (right: number, asked: number) => string;
 }
 
-export const PLAYER_LABELS: CListPlayerLabels = {
+export type PlayerLabels = Required<CListPlayerLabels>;
+
+export const PLAYER_LABELS: PlayerLabels = {
   play: 'Play',
   pause: 'Pause',
   first: 'First step',
@@ -58,6 +67,9 @@ export const PLAYER_LABELS: CListPlayerLabels = {
   noSteps: 'This lesson has no steps.',
   truncated: (limit) =>
     `This lesson has more steps. Only the first ${englishNumber(limit)} are shown.`,
+  seekingEnd: (steps) => `Looking for the last step. ${englishNumber(steps)} so far…`,
+  leaped: (shown, total) =>
+    `This lesson has ${englishNumber(total)} steps. The first ${englishNumber(shown)} are shown, and then the last.`,
   failed: (message) => `The lesson stopped: ${message}`,
   question: 'Where will the big arrow land next? Pick on the ring or from the menu.',
   upcoming: 'Next:',
@@ -67,5 +79,7 @@ export const PLAYER_LABELS: CListPlayerLabels = {
   skip: 'Skip',
   right: (answer) => `Right: it lands on ${answer}.`,
   wrong: (answer, picked) => `Not quite: you picked ${picked}, and it lands on ${answer}.`,
+  correct: (answer) => `Right: ${answer}.`,
+  incorrect: (answer, picked) => `Not quite: you picked ${picked}, and the answer is ${answer}.`,
   score: (right, asked) => `Score: ${englishNumber(right)} of ${englishNumber(asked)}`,
 };

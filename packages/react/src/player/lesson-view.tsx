@@ -1,63 +1,61 @@
-import { forwardRef, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { forwardRef, useId, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { classNames } from '../controls/class-names.js';
 import { labeller } from '../items/label.js';
+import { omit } from '../omit.js';
 import { override } from '../view/labels.js';
 import { Code } from './code.js';
 import { Rows, Stats } from './figures.js';
 import { PLAYER_LABELS } from './labels.js';
+import { Notices } from './notices.js';
 import type { CListPlayerProps } from './props.js';
 import { QuizPanel } from './quiz-panel.js';
 import { Reserve } from './reserve.js';
 import { Rings } from './rings.js';
-import { MAX_STEPS, runLesson } from './run.js';
 import { Stack } from './stack.js';
-import { roomFor, textsOf } from './reserved-room.js';
+import { textsOf } from './reserved-room.js';
 import { Timeline } from './timeline.js';
 import { Transport } from './transport.js';
-import { usePlayback, useStep } from './use-playback.js';
-import { useQuiz } from './use-quiz.js';
+import { usePlayer } from './use-player.js';
 
 type LessonViewProps = CListPlayerProps<unknown> & {
   speed: number;
   onSpeed: (speed: number) => void;
 };
 
+const OWN = /* @__PURE__ */ new Set<string>([
+  'lesson',
+  'step',
+  'defaultStep',
+  'onStepChange',
+  'quiz',
+  'onAnswer',
+  'getLabel',
+  'getKey',
+  'labels',
+  'speed',
+  'onSpeed',
+  'className',
+] satisfies (keyof LessonViewProps)[]);
+
 /** One run of one lesson. */
 export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewProps>(
   function LessonView(props, ref) {
-    const {
-      lesson,
-      step: controlled,
-      defaultStep = 0,
-      onStepChange,
-      quiz: predicting = false,
-      getLabel,
-      getKey,
-      labels: given,
-      speed,
-      onSpeed,
-      className,
-      ...rest
-    } = props;
-    const [{ steps, truncated, error }] = useState(() => runLesson(lesson));
-    const [room] = useState(() => roomFor(steps));
-    const last = Math.max(0, steps.length - 1);
-    const position = useStep({ last, step: controlled, defaultStep, onStepChange });
-    const { index, go } = position;
-    const quiz = useQuiz(steps, index, predicting, getKey);
-    const { playing, toggle, seek } = usePlayback(position, last, speed, !!quiz.answer);
-    const menu = useRef<HTMLSelectElement>(null);
+    const { lesson, quiz, getLabel, getKey, labels: given, speed, onSpeed, className } = props;
+    const rest: HTMLAttributes<HTMLDivElement> = omit(props, OWN);
+    const player = usePlayer(props, speed);
+    const { steps, room, index, last, playing, challenge, seek, toggle } = player;
+    const panel = useRef<HTMLDivElement>(null);
     const id = useId();
 
     const step = steps[index];
     const labels = override(PLAYER_LABELS, given);
     const labelOf = labeller(getLabel);
     const stacks = lesson.picture?.stacks ?? [];
-    const next = () => (quiz.answer ? menu.current?.focus() : seek(index + 1));
-    function guess(ptr?: number) {
-      quiz.guess(ptr);
-      go(index + 1);
-    }
+    const picks = challenge?.kind === 'landing';
+    const next = () =>
+      challenge
+        ? panel.current?.querySelector<HTMLElement>('select, button')?.focus()
+        : seek(index + 1);
 
     function onKeyDown(event: KeyboardEvent<HTMLDivElement>) {
       rest.onKeyDown?.(event);
@@ -68,7 +66,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
         ArrowLeft: () => seek(index - 1),
         ArrowRight: next,
         Home: () => seek(0),
-        End: () => seek(last),
+        End: () => seek(Infinity),
         ' ': target.matches('button') ? undefined : toggle,
       }[event.key];
       if (action) event.preventDefault();
@@ -91,17 +89,11 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
           <p id={id} data-part="title">
             <strong>{lesson.title}</strong>
           </p>
-          {error !== undefined && (
-            <p role="alert" data-part="notice">
-              {labels.failed(error)}
-            </p>
-          )}
-          {truncated && <p data-part="notice">{labels.truncated(MAX_STEPS)}</p>}
-          {!step && error === undefined && <p data-part="notice">{labels.noSteps}</p>}
+          <Notices player={player} labels={labels} />
           {step && (
             <div className="clist-columns">
               <div>
-                <div data-part="picture" data-asking={quiz.answer ? '' : undefined}>
+                <div data-part="picture" data-asking={picks ? '' : undefined}>
                   <Rings
                     step={step}
                     picture={lesson.picture}
@@ -111,7 +103,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                     getKey={getKey}
                     labels={given}
                     transition={playing && speed > 2 ? { stiffness: 420, damping: 38 } : undefined}
-                    onPick={quiz.answer ? guess : undefined}
+                    onPick={picks ? player.guess : undefined}
                   />
                   {stacks.map((name) => (
                     <Stack
@@ -125,7 +117,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                 {room.lanes && (
                   <Timeline
                     spans={step.timeline ?? []}
-                    lanes={room.lanes}
+                    lanes={[...room.lanes]}
                     end={room.end}
                     labels={labels}
                   />
@@ -133,6 +125,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                 <Transport
                   index={index}
                   last={last}
+                  hasMore={!player.progress.done}
                   playing={playing}
                   speed={speed}
                   labels={labels}
@@ -144,25 +137,25 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
               </div>
               <div>
                 <div className="clist-caption clist-steady">
-                  <p role="status" aria-live="polite" dir="auto" data-part="caption">
+                  <p
+                    role="status"
+                    aria-live={playing ? 'off' : 'polite'}
+                    dir="auto"
+                    data-part="caption"
+                  >
                     {step.caption}
                   </p>
                   {room.captions.map((text) => (
                     <Reserve key={text} text={text} />
                   ))}
                 </div>
-                {predicting && (
+                {quiz && (
                   <QuizPanel
-                    quiz={quiz}
-                    list={step.list}
-                    positions={lesson.picture?.positions}
-                    before={steps[index - 1]?.list}
-                    upcoming={lesson.code?.[(steps[index + 1]?.line ?? 0) - 1]}
-                    longest={lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0]}
+                    lesson={lesson}
+                    player={player}
                     labelOf={labelOf}
                     labels={labels}
-                    menu={menu}
-                    onGuess={guess}
+                    panel={panel}
                   />
                 )}
                 <Stats step={step} room={room} labels={labels} />

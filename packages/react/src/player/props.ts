@@ -3,6 +3,17 @@ import type { HTMLAttributes, Ref } from 'react';
 import type { CListViewLabels } from '../view/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 
+/** A learner's answer in predict mode. */
+export interface CListAnswer {
+  /** The step that the question was about, counted from 0. */
+  step: number;
+  correct: boolean;
+  /** How many have been right so far, this one included. */
+  right: number;
+  /** How many have been answered. Skipped questions do not count. */
+  asked: number;
+}
+
 /** The props of `CListPlayer`. */
 export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /**
@@ -23,10 +34,15 @@ export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>
    */
   onStepChange?: (step: number) => void;
   /**
-   * Predict mode: before the head changes, the learner picks the item that it will land on.
+   * Predict mode: the learner answers a step's `question` before it is shown. In a lesson with no
+   * questions, they pick the item that the head will land on.
    * @default false
    */
   quiz?: boolean;
+  /**
+   * Called for each answer in predict mode, so that a page can keep the score.
+   */
+  onAnswer?: (answer: CListAnswer) => void;
   /**
    * An item's text, as on the ring.
    */

@@ -1,4 +1,4 @@
-import type { Step } from '@clist/core/lessons';
+import type { Question, Step } from '@clist/core/lessons';
 import { labeller } from '../items/label.js';
 
 /** The most that any step of a lesson shows. The player keeps room for it, so its layout holds still. */
@@ -7,12 +7,14 @@ export interface Room {
   hasNotes: boolean;
   /** The longest few, as the longest in characters is not always the tallest. */
   captions: string[];
+  /** The longest few. */
+  questions: Question[];
   /** Every figure, with its longest value. */
   stats: Map<string, string | number>;
   /** Every row, at its longest. */
   rows: Map<string, string[]>;
   /** The names on the timeline, if there is one. */
-  lanes?: string[];
+  lanes?: Set<string>;
   /** When the timeline ends. */
   end: number;
 }
@@ -24,36 +26,43 @@ export const textsOf = (row: readonly unknown[] = []): string[] =>
 
 const lengthOf = (texts: string[]) => texts.reduce((total, text) => total + text.length + 3, 0);
 
-export function roomFor(steps: Step<unknown>[]): Room {
-  const found: Room = {
-    hasOther: false,
-    hasNotes: false,
-    captions: [],
-    stats: new Map(),
-    rows: new Map(),
-    end: 0,
-  };
-  const lanes = new Set<string>();
-  const captions = new Set<string>();
-  for (const { other, notes, caption, stats = {}, rows = {}, timeline } of steps) {
-    found.hasOther ||= !!other;
-    found.hasNotes ||= !!notes;
-    captions.add(caption);
-    for (const [name, value] of Object.entries(stats)) {
-      if (`${value}`.length >= `${found.stats.get(name) ?? ''}`.length)
-        found.stats.set(name, value);
-    }
-    for (const [name, row] of Object.entries(rows)) {
-      const texts = textsOf(row);
-      if (lengthOf(texts) >= lengthOf(found.rows.get(name) ?? [])) found.rows.set(name, texts);
-    }
-    if (timeline) found.lanes = [];
-    for (const { label, end } of timeline ?? []) {
-      lanes.add(label);
-      found.end = Math.max(found.end, end);
-    }
+export const emptyRoom = (): Room => ({
+  hasOther: false,
+  hasNotes: false,
+  captions: [],
+  questions: [],
+  stats: new Map(),
+  rows: new Map(),
+  end: 0,
+});
+
+/** Keeps the few longest of some things, in place. */
+function keepLongest<V>(kept: V[], added: V, lengthOf: (value: V) => number, most: number) {
+  if (kept.length === most && lengthOf(added) <= lengthOf(kept.at(-1)!)) return;
+  if (kept.includes(added)) return;
+  kept.push(added);
+  kept.sort((a, b) => lengthOf(b) - lengthOf(a)).splice(most);
+}
+
+const sizeOf = ({ prompt, why = '' }: Question) => prompt.length + why.length;
+
+/** Makes room for one more step, in place. */
+export function widen(room: Room, step: Step<unknown>): void {
+  const { other, notes, caption, question, stats = {}, rows = {}, timeline } = step;
+  room.hasOther ||= !!other;
+  room.hasNotes ||= !!notes;
+  keepLongest(room.captions, caption, (text) => text.length, 12);
+  if (question) keepLongest(room.questions, question, sizeOf, 24);
+  for (const [name, value] of Object.entries(stats)) {
+    if (`${value}`.length >= `${room.stats.get(name) ?? ''}`.length) room.stats.set(name, value);
   }
-  found.lanes &&= [...lanes];
-  found.captions = [...captions].sort((a, b) => b.length - a.length).slice(0, 12);
-  return found;
+  for (const [name, row] of Object.entries(rows)) {
+    const texts = textsOf(row);
+    if (lengthOf(texts) >= lengthOf(room.rows.get(name) ?? [])) room.rows.set(name, texts);
+  }
+  if (timeline) room.lanes ??= new Set();
+  for (const { label, end } of timeline ?? []) {
+    room.lanes!.add(label);
+    room.end = Math.max(room.end, end);
+  }
 }

@@ -1,78 +1,87 @@
 import { formatItem } from '@clist/core';
 import type { Lesson, Step } from '@clist/core/lessons';
-import { fingerprint } from '../items/fingerprint.js';
-import { checkList, refuse } from '../refuse.js';
+import { checkStep } from './check-step.js';
+import { emptyRoom, widen } from './reserved-room.js';
+import { snapshot } from './snapshot.js';
 
-export const MAX_STEPS = 100_000;
+const MAX_STEPS = 100_000;
+/** The entries of all kept steps' rows, marks and the like. This holds them to some tens of megabytes. */
+const MAX_ENTRIES = 3_000_000;
 
-export interface Run<T> {
-  steps: Step<T>[];
-  /** Whether the lesson had more steps than were taken. */
-  truncated: boolean;
+/** How far a lesson has been run. */
+export interface Progress {
+  /** How many steps can be shown. */
+  count: number;
+  /** How many came after the limit. Once the lesson has ended, the last of them can be shown too. */
+  beyond: number;
+  done: boolean;
   /** The message of what the lesson threw. */
   error?: string;
 }
 
-/** Takes a lesson's steps, up to the limit or the first error. */
-export function runLesson<T>(lesson: Lesson<T>): Run<T> {
+const countIn = (part: unknown): number =>
+  Array.isArray(part)
+    ? part.length
+    : part && typeof part === 'object'
+      ? Object.keys(part).length
+      : 0;
+
+const entriesOf = (step: Step<unknown>) =>
+  [...Object.values(step), ...Object.values(step.rows ?? {})].reduce<number>(
+    (sum, part) => sum + countIn(part),
+    0,
+  );
+
+const messageOf = (thrown: unknown) =>
+  thrown instanceof Error
+    ? thrown.message
+    : typeof thrown === 'string'
+      ? thrown
+      : formatItem(thrown);
+
+/** Takes a lesson's steps a few at a time. Past the limit it keeps only the last. */
+export function createRun<T>(lesson: Lesson<T>) {
   const steps: Step<T>[] = [];
-  try {
-    for (const step of lesson.steps()) {
-      if (steps.length === MAX_STEPS) return { steps, truncated: true };
-      checkList(`the list of step ${steps.length}`, step?.list);
-      if (step.other) checkList(`the other list of step ${steps.length}`, step.other);
-      if (typeof step.caption !== 'string') {
-        refuse(`the caption of step ${steps.length}`, 'a string', step.caption, TypeError);
-      }
-      steps.push(snapshot(step));
+  const room = emptyRoom();
+  let source: Iterator<Step<T>> | undefined;
+  let entries = 0;
+  let latest: Step<T> | undefined;
+  let ending: { error?: string } | undefined;
+  let beyond = 0;
+
+  function keep(step: Step<T>) {
+    checkStep(step, steps.length);
+    const kept = snapshot(step);
+    widen(room, kept);
+    entries += entriesOf(kept);
+    steps.push(kept);
+  }
+
+  function takeOne() {
+    source ??= lesson.steps()[Symbol.iterator]();
+    const next = source.next();
+    if (next.done) {
+      if (latest) keep(latest);
+      ending = {};
+    } else if (steps.length < MAX_STEPS && entries < MAX_ENTRIES) keep(next.value);
+    else {
+      latest = next.value;
+      beyond++;
     }
-    return { steps, truncated: false };
-  } catch (thrown) {
-    const error =
-      thrown instanceof Error
-        ? thrown.message
-        : typeof thrown === 'string'
-          ? thrown
-          : formatItem(thrown);
-    return { steps, truncated: false, error };
   }
-}
 
-/** A lesson may yield the same array or object again and again as it changes it. Each step keeps its own. */
-function snapshot<T>(step: Step<T>): Step<T> {
-  const copy = <V>(record?: V) => (record ? { ...record } : undefined);
-  const rows = Object.entries(step.rows || {}).map(([name, row]) => [name, shorten(row)] as const);
   return {
-    ...step,
-    stats: copy(step.stats),
-    marks: copy(step.marks),
-    otherMarks: copy(step.otherMarks),
-    notes: copy(step.notes),
-    pointers: copy(step.pointers),
-    links: copy(step.links),
-    other: step.other || undefined,
-    rows: Object.fromEntries(rows),
-    timeline: step.timeline ? step.timeline.slice(-MAX_ROW) : undefined,
+    /** These two only grow. */
+    steps: steps as readonly Step<T>[],
+    room,
+    /** Takes steps for as long as `more` says so. */
+    take(more: () => boolean): Progress {
+      try {
+        while (!ending && more()) takeOne();
+      } catch (thrown) {
+        ending = { error: messageOf(thrown) };
+      }
+      return { count: steps.length, beyond, done: !!ending, ...ending };
+    },
   };
-}
-
-const MAX_ROW = 100;
-
-const shorten = (row: readonly unknown[]) =>
-  row.length > MAX_ROW ? [...row.slice(0, MAX_ROW / 2), '…', ...row.slice(-MAX_ROW / 2)] : [...row];
-
-/** The same for lessons with the same title and equal input. */
-export function identityOf({ title, input }: Lesson<unknown>): string {
-  const plain = (_: string, value: unknown) =>
-    value instanceof Map || value instanceof Set
-      ? [...value]
-      : typeof value === 'bigint' || typeof value === 'number'
-        ? [typeof value, `${value}`]
-        : value;
-  try {
-    return JSON.stringify([title, input], plain);
-  } catch {
-    // The input contains itself.
-    return title + fingerprint(input);
-  }
 }

@@ -7,6 +7,8 @@ const SPEEDS = [0.5, 1, 2, 4];
 interface TransportProps {
   index: number;
   last: number;
+  /** Whether the lesson may have steps after `last`. */
+  hasMore: boolean;
   playing: boolean;
   speed: number;
   labels: CListPlayerLabels;
@@ -18,7 +20,7 @@ interface TransportProps {
 
 /** The buttons, the scrubber and the speed. */
 export function Transport(props: TransportProps) {
-  const { index, last, playing, speed, labels, onToggle, onNext, onSeek, onSpeed } = props;
+  const { index, last, hasMore, playing, speed, labels, onToggle, onNext, onSeek, onSpeed } = props;
   const action = playing ? 'pause' : 'play';
   const progress = labels.progress(index + 1, last + 1);
   return (
@@ -41,8 +43,8 @@ export function Transport(props: TransportProps) {
         <IconButton
           action="last"
           label={labels.last}
-          idle={index === last}
-          onClick={() => onSeek(last)}
+          idle={index === last && !hasMore}
+          onClick={() => onSeek(Infinity)}
         />
         <select
           aria-label={labels.speed}

@@ -80,19 +80,132 @@ test('an inline lesson runs again and restarts only for a new title or input', (
   ]);
 });
 
-test('takes 100,000 steps of an endless lesson, and says so', () => {
-  function* steps() {
-    for (;;) yield { list: abc, caption: 'Again.' };
+describe('a long lesson', () => {
+  function counting(total, extra = {}) {
+    const taken = { count: 0 };
+    function* steps() {
+      while (taken.count < total) yield { list: abc, caption: `Step ${++taken.count}`, ...extra };
+    }
+    return { taken, lesson: { title: 'Long', steps } };
   }
-  render(<CListPlayer lesson={{ title: 'Endless', steps }} />);
-  expect(screen.getByRole('slider').max).toBe('99999');
-  expect(part('notice').textContent).toContain('first 100,000');
+  const once = { reactStrictMode: false };
+
+  test('shows its first step at once, and takes the rest between events', () => {
+    vi.useFakeTimers();
+    const { taken, lesson } = counting(5000);
+    render(<CListPlayer lesson={lesson} />, once);
+    expect([part('caption').textContent, taken.count]).toEqual(['Step 1', 300]);
+    wait(100);
+    expect([screen.getByRole('slider').max, part('notice')]).toEqual(['4999', null]);
+  });
+
+  test('keeps 100,000 steps of an endless one, says so, and stops looking for its end', () => {
+    vi.useFakeTimers();
+    const { taken, lesson } = counting(Infinity);
+    render(<CListPlayer lesson={lesson} />, once);
+    wait(1000);
+    expect([screen.getByRole('slider').max, vi.getTimerCount()]).toEqual(['99999', 0]);
+    expect(part('notice').textContent).toContain('first 100,000');
+
+    const before = taken.count;
+    press('Last step');
+    wait(2);
+    press('First step');
+    expect(taken.count).toBeGreaterThan(before);
+  });
+
+  test('offers the last step of one that ends past the limit', () => {
+    vi.useFakeTimers();
+    const onStepChange = vi.fn();
+    render(<CListPlayer lesson={counting(250_000).lesson} onStepChange={onStepChange} />, once);
+    press('Last step');
+    wait(100);
+    expect([part('caption').textContent, onStepChange.mock.lastCall]).toEqual([
+      'Step 250000',
+      [100_000],
+    ]);
+    expect(part('notice').textContent).toContain('250,000 steps');
+  });
+
+  test('keeps fewer steps where each is large', () => {
+    vi.useFakeTimers();
+    const marks = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [at, 'good']));
+    render(<CListPlayer lesson={counting(4000, { marks }).lesson} defaultStep={Infinity} />, once);
+    wait(100);
+    expect([at() < 3100, part('caption').textContent]).toEqual([true, 'Step 4000']);
+  });
+});
+
+test('captions are silent while it plays', () => {
+  render(<CListPlayer lesson={lessonOf(abc, abc)} />);
+  press('Play');
+  expect(part('caption').ariaLive).toBe('off');
+  press('Pause');
+  expect(part('caption').ariaLive).toBe('polite');
+});
+
+describe("a lesson's own questions", () => {
+  const ask = (answer, why?) => ({
+    prompt: `Which is ${answer}?`,
+    choices: [0, '<b>1</b>', 2],
+    answer,
+    why,
+  });
+  const lesson = {
+    title: 'Asks',
+    steps: () =>
+      [undefined, ask(0), undefined, ask(1, 'It just is.'), ask(2, 'Skipped.')].map(
+        (question, at) => ({
+          list: abc.forward(at),
+          caption: `Step ${at}`,
+          question,
+        }),
+      ),
+  };
+
+  test('are asked before their steps, in place of any other, and the page hears the score', () => {
+    const onAnswer = vi.fn();
+    render(<CListPlayer lesson={lesson} quiz onAnswer={onAnswer} />);
+    press('Next step');
+    expect([at(), document.activeElement.textContent, part('prompt').textContent]).toEqual([
+      0,
+      '0',
+      ' Which is 0?',
+    ]);
+    press('0');
+    expect([at(), document.activeElement, part('prompt')]).toEqual([1, part('quiz'), null]);
+    press('Next step');
+    press('2');
+    expect(part('quiz').textContent).toContain(
+      'you picked 2, and the answer is <b>1</b>. It just is.',
+    );
+    press('Skip');
+    expect([at(), part('why').textContent, part('score').textContent]).toEqual([
+      4,
+      ' Skipped.',
+      'Score: 1 of 2',
+    ]);
+    expect(onAnswer.mock.calls.flat()).toEqual([
+      { step: 1, correct: true, right: 1, asked: 1 },
+      { step: 3, correct: false, right: 1, asked: 2 },
+    ]);
+  });
+
+  test('are not asked outside predict mode', () => {
+    render(<CListPlayer lesson={lesson} />);
+    press('Next step');
+    expect([at(), part('quiz')]).toEqual([1, null]);
+  });
 });
 
 test.each([
   [() => JSON.parse('{'), 'JSON'],
   [() => ({ list: ['a'], caption: '' }), 'the list of step 1 to be a CList'],
   [() => ({ list: abc }), 'the caption of step 1'],
+  [
+    () => ({ list: abc, caption: '', question: { prompt: '?', choices: ['a'], answer: 1 } }),
+    'the answer of step 1 to be an index from 0 to 0',
+  ],
 ])('a lesson that goes wrong keeps its steps and shows why (%#)', (second, message) => {
   function* steps() {
     yield { list: abc, caption: 'Fine.' };
