@@ -20,8 +20,7 @@ export function caesar(input: CaesarInput = {}): Lesson<string> {
     'text',
     'shift',
   ]);
-  if (typeof text !== 'string') check.refuse('text', 'a string', text);
-  check.integer('the length of text', text.length, 0, MAX_LENGTH);
+  check.text('text', text, MAX_LENGTH);
   const shift = check.integer('shift', given);
 
   return {

@@ -1,4 +1,5 @@
 import { formatItem } from '../index.js';
+import type { InputProblem } from './lesson.js';
 
 /** What the built-in lessons put on a ring. */
 export type LessonItem = string | number;
@@ -6,18 +7,47 @@ export type LessonItem = string | number;
 /** The most entries in any list that a lesson is given. */
 const MAX_ENTRIES = 1000;
 
-/** Checks for one lesson's input. Each returns a copy of a good value, or throws an error that names the field. */
+/** The parts of a path such as `quantum`, `jobs[2].burst` or `operations[0][1]`. */
+function placeOf(path: string): Pick<InputProblem, 'field' | 'index' | 'key'> {
+  const [field = path, index, key] = path.split(/[.[\]]+/);
+  return { field, ...(index && { index: Number(index) }), ...(key && { key }) };
+}
+
+/**
+ * Checks for one lesson's input. Each takes the path of a value, and returns a copy of a good one
+ * or throws an error that is also an `InputProblem`.
+ */
 export function checksFor(lesson: string) {
+  const errorFor = (subject: string, allowed: string, value: unknown, rightType: boolean) =>
+    new (rightType ? RangeError : TypeError)(
+      `${lesson}: expected ${subject} to be ${allowed}, got ${formatItem(value)}`,
+    );
+
+  function raise(error: Error, path: string, allowed: string, value: unknown): never {
+    throw Object.assign(error, { ...placeOf(path), allowed, value } satisfies InputProblem);
+  }
+
   function refuse(field: string, allowed: string, value: unknown, rightType = false): never {
-    const kind = rightType ? RangeError : TypeError;
-    throw new kind(`${lesson}: expected ${field} to be ${allowed}, got ${formatItem(value)}`);
+    const error = errorFor(field, allowed, value, rightType);
+    const measured = /^the length of (.+)/.exec(field)?.[1];
+    return measured
+      ? raise(error, measured, `of a length that is ${allowed}`, value)
+      : raise(error, field, allowed, value);
   }
 
   function fields<T extends object>(field: string, value: T, names: (keyof T & string)[]): T {
     const allowed = `an object with the fields ${names.join(', ')}`;
     if (typeof value !== 'object' || !value || Array.isArray(value)) refuse(field, allowed, value);
     const unknown = Object.keys(value).find((name) => !(names as string[]).includes(name));
-    if (unknown) refuse(`each field of ${field}`, `one of ${names.join(', ')}`, unknown);
+    if (unknown) {
+      const error = errorFor(
+        `each field of ${field}`,
+        `one of ${names.join(', ')}`,
+        unknown,
+        false,
+      );
+      raise(error, field, `an object with only the fields ${names.join(', ')}`, value);
+    }
     return value;
   }
 
@@ -39,6 +69,14 @@ export function checksFor(lesson: string) {
     return refuse(field, 'a string or a finite number', value);
   }
 
+  function text(field: string, value: unknown, most: number): string {
+    if (typeof value !== 'string') refuse(field, 'a string', value);
+    if (value.length <= most) return value;
+    const range = `a whole number from 0 to ${most}`;
+    const error = errorFor(`the length of ${field}`, range, value.length, true);
+    return raise(error, field, `at most ${most} characters long`, value);
+  }
+
   function list<V, T>(
     field: string,
     value: readonly V[],
@@ -48,7 +86,13 @@ export function checksFor(lesson: string) {
   ): T[] {
     if (!Array.isArray(value)) refuse(field, 'an array', value);
     if (value.length < least || value.length > most) {
-      refuse(`the length of ${field}`, `from ${least} to ${most}`, value.length, true);
+      const error = errorFor(
+        `the length of ${field}`,
+        `from ${least} to ${most}`,
+        value.length,
+        true,
+      );
+      raise(error, field, `a list of ${least} to ${most} entries`, value);
     }
     return Array.from(value as V[], (entry, index) => check(`${field}[${index}]`, entry));
   }
@@ -72,5 +116,5 @@ export function checksFor(lesson: string) {
     });
   }
 
-  return { refuse, fields, integer, item, list, operations };
+  return { refuse, fields, integer, item, text, list, operations };
 }
