@@ -1,7 +1,9 @@
 import { CList } from '../index.js';
-import { latest, opening, plural } from './display.js';
-import { checksFor, type LessonItem } from './input.js';
+import { asker } from './asker.js';
+import { latest, MAX_ROW, nameOf, opening, plural } from './display.js';
+import { checksFor, isBlank, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
+import { listing } from './listing.js';
 
 /** The input of `clockReplacement`. Each field has a default. */
 export interface ClockReplacementInput {
@@ -11,97 +13,132 @@ export interface ClockReplacementInput {
   references?: readonly LessonItem[];
 }
 
-const CODE = [
-  'for (const page of references) {',
-  '  if (has(page)) { use(page); continue; }',
-  '  faults++;',
-  '  while (bit[hand.ptr] === 1) {',
-  '    bit[hand.ptr] = 0;',
-  '    hand = hand.forward(); }',
-  '  hand = hand.replace(page); use(page);',
-  '  hand = hand.forward();',
-  '}',
-];
+// A call that gives one field has the plainer default for the other, so its result stays the same.
+const EXAMPLE = { frames: 5, references: [1, 2, 3, 4, 5, 6, 2, 3, 7, 5, 2, 1, 7, 4] };
+
+const { code, lineOf } = listing(`
+function clockReplacement({ frames, references }) {
+  const bit = {};
+  let faults = 0;
+  let hand = CList.from(Array(frames).fill(null));
+  for (const page of references) {
+    const found = hand.seek((held) => held === page);
+    if (found) {
+      bit[found.ptr] = 1;
+      continue;
+    }
+    faults++;
+    while (bit[hand.ptr] === 1) {
+      bit[hand.ptr] = 0; hand = hand.forward();
+    }
+    hand = hand.replace(page); bit[hand.ptr] = 1;
+    hand = hand.forward(); // past the new page
+  }
+  return faults;
+}`);
+
+const SET = 'bit 1';
+const CLEAR = 'bit 0';
 
 function* run(frames: number, references: LessonItem[]): Generator<Step<LessonItem>> {
   let list = CList.from<LessonItem>(Array.from({ length: frames }, () => ''));
   const ptrOf = new Map<LessonItem, number>();
+  const ask = asker();
   // By ptr. A frame that was never filled has no bit.
-  const bits = new Map<number, 0 | 1>();
+  let bits: Record<number, string> = {};
   const history: string[] = [];
+  const rowsNow = () => ({
+    served: latest(history),
+    waiting: opening(references.slice(history.length, history.length + MAX_ROW + 1)),
+  });
+  let rows = rowsNow();
   let faults = 0;
   let center = '';
 
-  const step = (
-    line: number,
-    caption: string,
-    marks?: Record<number, string>,
-  ): Step<LessonItem> => ({
+  const step = (piece: string, caption: string, marks?: Record<number, string>) => ({
     list,
     caption,
-    line,
     marks,
     center,
-    notes: Object.fromEntries([...bits].map(([ptr, bit]) => [ptr, `bit ${bit}`])),
-    rows: { served: latest(history), waiting: opening(references.slice(history.length)) },
+    rows,
+    line: lineOf(piece),
+    notes: bits,
     stats: { faults, hits: history.length - faults },
   });
 
+  const victimQuestion = (name: string) => {
+    const clear = list.seek((_, offset) => bits[list.forward(offset).ptr] === CLEAR);
+    return {
+      prompt: `Page ${name} is asked for next, and memory is full. Which page will it replace?`,
+      right: nameOf((clear ?? list).head),
+      wrong: [list.head, (clear ?? list).at(1), list.at(-1), list.at(1), list.at(2)].map(nameOf),
+      why: clear
+        ? 'From the hand onwards, it is the first page whose bit is 0.'
+        : 'Every bit is 1, so the hand clears them all and comes back to where it began.',
+    };
+  };
+
   yield step(
-    1,
-    `Memory has ${plural(frames, 'frame')}. Each page in it has a bit that says it was used lately. When room is needed, the hand goes round to find a page that was not.`,
+    'CList.from',
+    `Memory has ${plural(frames, 'frame')}, empty for now. A page's bit is set to 1 when it is loaded or used. To make room, the hand goes round until it finds a bit of 0.`,
   );
   for (const page of references) {
     const found = ptrOf.get(page);
-    center = `page ${page}`;
-    history.push(`${page} ${found ? '✓' : '✗'}`);
+    const name = nameOf(page);
+    center = `page ${name}`;
+    history.push(`${name} ${found ? '✓' : '✗'}`);
+    rows = rowsNow();
     if (found) {
-      bits.set(found, 1);
-      yield step(
-        2,
-        `Page ${page} is in memory: a hit. Its bit is set, to protect it from the hand's next pass. The hand stays.`,
-        { [found]: 'good' },
-      );
+      const bit = bits[found] === SET ? 'is already 1' : 'is set to 1, for a second chance';
+      bits = { ...bits, [found]: SET };
+      yield step('bit[found', `Page ${name} is in memory: a hit. Its bit ${bit}. The hand stays.`, {
+        [found]: 'good',
+      });
       continue;
     }
     faults++;
-    yield step(
-      3,
-      `Page ${page} is not in memory: a fault. The search for a frame starts where the hand last stopped.`,
-    );
-    while (bits.get(list.ptr)) {
+    const full = ptrOf.size === frames;
+    yield {
+      ...step(
+        'faults++',
+        `Page ${name} is not in memory: a fault. The search for a frame starts at the hand.`,
+      ),
+      question: full ? ask('victim', () => victimQuestion(name), 4) : undefined,
+    };
+    while (bits[list.ptr] === SET) {
       const spared = list;
-      bits.set(list.ptr, 0);
+      bits = { ...bits, [list.ptr]: CLEAR };
       list = list.forward();
       yield step(
-        5,
-        `Page ${spared.head} was used lately, so it gets a second chance: its bit is cleared and the hand moves on.`,
+        '] = 0',
+        `Page ${nameOf(spared.head)} had a bit of 1, so it gets a second chance: the bit is cleared and the hand ${frames > 1 ? 'moves on' : 'goes round'}.`,
         { [spared.ptr]: 'active' },
       );
     }
-    const evicts = bits.has(list.ptr);
     const old = list.head!;
-    if (evicts) ptrOf.delete(old);
+    if (full) ptrOf.delete(old);
     ptrOf.set(page, list.ptr);
-    bits.set(list.ptr, 1);
+    bits = { ...bits, [list.ptr]: SET };
     list = list.replace(page);
     yield step(
-      7,
-      evicts
-        ? `Page ${old} has not been used since the hand last passed, so page ${page} replaces it, with its bit set.`
-        : `This frame is free, so page ${page} goes in, with its bit set.`,
+      'replace(page)',
+      full
+        ? `Page ${nameOf(old)} has not been used since the hand cleared its bit, so page ${name} replaces it, with a bit of 1.`
+        : `This frame is free, so page ${name} goes in, with a bit of 1.`,
       { [list.ptr]: 'bad' },
     );
     list = list.forward();
     yield step(
-      8,
-      `The hand moves past page ${page}, so the newest page is the last that it will look at.`,
+      'past the new page',
+      frames > 1
+        ? `The hand moves past page ${name}, and will visit every other frame before it comes back.`
+        : `With only one frame, the hand comes straight back to page ${name}.`,
     );
   }
   center = plural(faults, 'fault');
   yield step(
-    9,
-    `That makes ${plural(faults, 'fault')} in ${plural(references.length, 'reference')}, counting those that filled an empty frame.`,
+    'return',
+    `That makes ${center} in ${plural(references.length, 'reference')}. Filling an empty frame counts as a fault.`,
   );
 }
 
@@ -112,14 +149,14 @@ export function clockReplacement(input: ClockReplacementInput = {}): Lesson<Less
   const {
     frames: givenFrames = 3,
     references: givenReferences = [2, 3, 2, 1, 5, 2, 4, 5, 3, 2, 5, 2],
-  } = given;
+  } = isBlank(given) ? EXAMPLE : given;
   const frames = check.integer('frames', givenFrames, 1, 100);
   const references = check.list('references', givenReferences, check.item);
   return {
     title: 'Clock page replacement',
     input: { frames, references },
     picture: { rotate: 'pointer', showOriginal: false, showRotation: false },
-    code: CODE,
+    code,
     steps: () => run(frames, references),
   };
 }

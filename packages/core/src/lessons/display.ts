@@ -1,3 +1,11 @@
+import type { LessonItem } from './input.js';
+
+/** An item in a sentence. Text is quoted where it could pass for a number, or would not be seen. */
+export const nameOf = (item: LessonItem | undefined): string =>
+  typeof item === 'string' && (item !== item.trim() || Number.isFinite(Number(item)))
+    ? JSON.stringify(item)
+    : `${item}`;
+
 /** "1 step", "2 steps". */
 export const plural = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,13 +1,28 @@
 import { CList } from '../index.js';
-import { plural } from './display.js';
+import { nameOf, plural } from './display.js';
+import { equalityQuestions } from './equality-questions.js';
 import { checksFor, type LessonItem } from './input.js';
 import type { Lesson, Step } from './lesson.js';
+import { listing } from './listing.js';
 
 /** The input of `equality`. Each field has a default. */
 export interface EqualityInput {
   left?: readonly LessonItem[];
   right?: readonly LessonItem[];
 }
+
+const { code, lineOf } = listing(`
+function equality({ left, right }) {
+  let ring = CList.from(left);
+  const end = (equal) => ({ equal, steps: ring.travel });
+  if (ring.size !== right.length) return end(false);
+  while (ring.travel < ring.size) {
+    const agrees = (item, i) => item === ring.at(i);
+    if (right.every(agrees)) return end(true);
+    ring = ring.forward();
+  }
+  return end(ring.size === 0);
+}`);
 
 /** Marks the `agreed` items from the head as good, and the one after them as bad. */
 function marksOf(list: CList<LessonItem>, agreed: number): Record<number, string> {
@@ -16,6 +31,75 @@ function marksOf(list: CList<LessonItem>, agreed: number): Record<number, string
     marks[list.forward(offset).ptr] = offset < agreed ? 'good' : 'bad';
   }
   return marks;
+}
+
+function differenceOf(a: LessonItem, b: LessonItem): string {
+  // The two look alike in the picture, so the caption must say what sets them apart.
+  const name = (item: LessonItem) =>
+    `${a}` === `${b}`
+      ? `the ${typeof item === 'number' ? 'number' : 'text'} ${nameOf(item)}`
+      : nameOf(item);
+  return `${name(a)} is not ${name(b)}`;
+}
+
+function* run(left: LessonItem[], right: LessonItem[]): Generator<Step<LessonItem>> {
+  let list = CList.from(left);
+  const other = CList.from(right);
+  const ask = equalityQuestions(list, other);
+  const step = (piece: string, caption: string, equal = '?'): Step<LessonItem> => ({
+    list,
+    other,
+    caption,
+    line: lineOf(piece),
+    center: '',
+    stats: { steps: list.travel, equal },
+  });
+
+  yield step(
+    'CList.from',
+    'Two rings are equal if turning one can make it read the same as the other. Where each starts does not matter.',
+  );
+  if (list.size !== other.size) {
+    yield step(
+      'end(false)',
+      `Left has ${plural(list.size, 'item')} and right has ${other.size}. Turning never changes a size, so they cannot be equal.`,
+      'no',
+    );
+    return;
+  }
+  while (list.travel < list.size) {
+    const differs = right.findIndex((item, offset) => item !== list.at(offset));
+    const agreed = differs < 0 ? list.size : differs;
+    const marks = { marks: marksOf(list, agreed), otherMarks: marksOf(other, agreed) };
+    if (differs < 0) {
+      const when = list.travel ? `After ${plural(list.travel, 'step')}` : 'With no turn at all,';
+      const caption = `${when} every pair agrees, all the way round. The rings are equal.`;
+      yield { ...step('every', caption, 'yes'), ...marks, question: ask.backward(list.travel) };
+      return;
+    }
+    const pair = differenceOf(list.at(differs)!, right[differs]!);
+    const caption = agreed
+      ? `The heads agree, but ${plural(agreed, 'place')} on, ${pair}. One difference rules this start out.`
+      : `The heads differ: ${pair}. That rules this start out, with no need to look further.`;
+    yield { ...step('every', caption), ...marks, question: ask.steps() };
+    list = list.forward();
+    yield {
+      ...step(
+        'forward()',
+        list.travel < list.size
+          ? `Left turns one step, to try ${nameOf(list.head)} as its start.`
+          : 'Left turns one step, and is back where it began.',
+      ),
+      question: ask.starts(),
+    };
+  }
+  yield list.size
+    ? step(
+        'size === 0',
+        'A whole lap found no match, and more turns would only repeat it. The rings are not equal.',
+        'no',
+      )
+    : step('size === 0', 'Both rings are empty, so nothing differs. They are equal.', 'yes');
 }
 
 /** Two rings. One turns until they match or a lap is spent. The result is `stats.equal` and `stats.steps`. */
@@ -30,78 +114,7 @@ export function equality(input: EqualityInput = {}): Lesson<LessonItem> {
     title: 'Are two rings equal?',
     input: { left, right },
     picture: { names: ['left, which turns', 'right'], showOriginal: false },
-    code: [
-      'if (left.size !== right.size) return false;',
-      'for (let k = 0; k < left.size; k++) {',
-      '  if (sameOrder(left, right)) return true;',
-      '  left = left.forward();',
-      '}',
-      'return left.size === 0;',
-    ],
-    *steps() {
-      let list = CList.from(left);
-      const other = CList.from(right);
-      const step = (line: number, caption: string, equal = '?'): Step<LessonItem> => ({
-        list,
-        other,
-        caption,
-        line,
-        center: '',
-        stats: { steps: list.travel, equal },
-      });
-
-      yield step(
-        1,
-        'A ring has no start, so two rings are equal if turning one can make it read the same as the other.',
-      );
-      if (list.size !== other.size) {
-        yield step(
-          1,
-          `Left has ${plural(list.size, 'item')} and right has ${other.size}. Turning never changes a size, so they cannot be equal.`,
-          'no',
-        );
-        return;
-      }
-      while (list.travel < list.size) {
-        const differs = list.toArray().findIndex((item, offset) => item !== right[offset]);
-        const agreed = differs < 0 ? list.size : differs;
-        const marks = { marks: marksOf(list, agreed), otherMarks: marksOf(other, agreed) };
-        if (differs < 0) {
-          yield {
-            ...step(
-              3,
-              `After ${plural(list.travel, 'step')} every pair agrees, all the way round. They are the same ring, read from different places.`,
-              'yes',
-            ),
-            ...marks,
-          };
-          return;
-        }
-        const pair = `${list.at(differs)} is not ${right[differs]}`;
-        yield {
-          ...step(
-            3,
-            agreed
-              ? `The heads agree, but ${plural(agreed, 'place')} on, ${pair}. One difference rules this turn out.`
-              : `The heads differ: ${pair}. There is no need to look further in this turn.`,
-          ),
-          ...marks,
-        };
-        list = list.forward();
-        yield step(
-          4,
-          list.travel < list.size
-            ? `Left turns one step, to try ${list.head} as its start.`
-            : 'Left turns one step, and is back where it began.',
-        );
-      }
-      yield list.size
-        ? step(
-            6,
-            'A whole lap found no match, and more turns would only repeat it. The rings are not equal.',
-            'no',
-          )
-        : step(6, 'Both rings are empty, so there is nothing to differ. They are equal.', 'yes');
-    },
+    code,
+    steps: () => run(left, right),
   };
 }

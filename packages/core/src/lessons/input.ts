@@ -7,6 +7,12 @@ export type LessonItem = string | number;
 /** The most entries in any list that a lesson is given. */
 const MAX_ENTRIES = 1000;
 
+type Check = (field: string, value: unknown) => unknown;
+
+/** Whether a call leaves every field to its default. */
+export const isBlank = (input: object): boolean =>
+  Object.values(input).every((value) => value === undefined);
+
 /** The parts of a path such as `quantum`, `jobs[2].burst` or `operations[0][1]`. */
 function placeOf(path: string): Pick<InputProblem, 'field' | 'index' | 'key'> {
   const [field = path, index, key] = path.split(/[.[\]]+/);
@@ -97,10 +103,10 @@ export function checksFor(lesson: string) {
     return Array.from(value as V[], (entry, index) => check(`${field}[${index}]`, entry));
   }
 
-  /** `kinds` gives each operation's name, and the check of its argument if it takes one. */
-  function operations<O extends readonly [string, unknown?]>(
+  /** `kinds` gives each operation's name, and the check of its argument, or of its two. */
+  function operations<O extends readonly [string, unknown?, unknown?]>(
     value: readonly O[],
-    kinds: Record<O[0], ((field: string, argument: unknown) => unknown) | null>,
+    kinds: Record<O[0], Check | [Check, Check] | null>,
   ): O[] {
     return list('operations', value, (field, operation) => {
       if (!Array.isArray(operation)) refuse(field, 'an array, with a name first', operation);
@@ -108,11 +114,14 @@ export function checksFor(lesson: string) {
       if (!Object.hasOwn(kinds, name)) {
         refuse(`${field}[0]`, `one of ${Object.keys(kinds).join(', ')}`, name, true);
       }
-      const check = kinds[name];
-      if (operation.length > (check ? 2 : 1)) {
-        refuse(field, check ? `${name} and one value` : `${name} alone`, operation);
+      const kind: Check | Check[] = kinds[name] ?? [];
+      const checks = Array.isArray(kind) ? kind : [kind];
+      if (operation.length > checks.length + 1) {
+        const takes = ['alone', 'and one value', 'and two values'][checks.length];
+        refuse(field, `${name} ${takes}`, operation);
       }
-      return (check ? [name, check(`${field}[1]`, operation[1])] : [name]) as unknown as O;
+      const values = checks.map((check, at) => check(`${field}[${at + 1}]`, operation[at + 1]));
+      return [name, ...values] as unknown as O;
     });
   }
 

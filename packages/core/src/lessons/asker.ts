@@ -1,0 +1,38 @@
+import type { LessonItem } from './input.js';
+import type { Question } from './lesson.js';
+
+interface Draft {
+  prompt: string;
+  right: LessonItem;
+  /** Likely mistakes, the likeliest first. Repeats, and any that happen to be right, are dropped. */
+  wrong: readonly LessonItem[];
+  why: string;
+}
+
+const MAX_CHOICES = 4;
+
+function ascending(a: LessonItem, b: LessonItem): number {
+  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
+  return a < b ? -1 : 1;
+}
+
+/**
+ * Makes the questions of one run. A topic is asked only so many `times`, so that a long run neither
+ * nags nor pays for working out answers.
+ */
+export function asker() {
+  const asked = new Map<string, number>();
+  return (topic: string, draft: () => Draft, times = 1): Question | undefined => {
+    const count = asked.get(topic) ?? 0;
+    if (count >= times) return undefined;
+    const { prompt, right, wrong, why } = draft();
+    // Sorted, so that a choice's place says nothing about whether it is right.
+    const choices = [...new Set([right, ...wrong])].slice(0, MAX_CHOICES).sort(ascending);
+    if (choices.length < 2) return undefined;
+    asked.set(topic, count + 1);
+    return { prompt, choices, answer: choices.indexOf(right), why };
+  };
+}
+
+/** What `asker` returns. */
+export type Ask = ReturnType<typeof asker>;
