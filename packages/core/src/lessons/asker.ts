@@ -11,6 +11,10 @@ interface Draft {
 
 const MAX_CHOICES = 4;
 
+/** A number that was written out is a number again, so that 4 sorts before 16. */
+const choiceOf = (item: LessonItem): LessonItem =>
+  Number.isFinite(Number(item)) && `${Number(item)}` === item ? Number(item) : item;
+
 function ascending(a: LessonItem, b: LessonItem): number {
   if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
   return a < b ? -1 : 1;
@@ -27,10 +31,11 @@ export function asker() {
     if (count >= times) return undefined;
     const { prompt, right, wrong, why } = draft();
     // Sorted, so that a choice's place says nothing about whether it is right.
-    const choices = [...new Set([right, ...wrong])].slice(0, MAX_CHOICES).sort(ascending);
+    const distinct = [...new Set([right, ...wrong].map(choiceOf))];
+    const choices = distinct.slice(0, MAX_CHOICES).sort(ascending);
     if (choices.length < 2) return undefined;
     asked.set(topic, count + 1);
-    return { prompt, choices, answer: choices.indexOf(right), why };
+    return { prompt, choices, answer: choices.indexOf(choiceOf(right)), why };
   };
 }
 

@@ -14,7 +14,8 @@ export interface EqualityInput {
 const { code, lineOf } = listing(`
 function equality({ left, right }) {
   let ring = CList.from(left);
-  const end = (equal) => ({ equal, steps: ring.travel });
+  const end = (equal) =>
+    ({ equal, steps: ring.travel });
   if (ring.size !== right.length) return end(false);
   while (ring.travel < ring.size) {
     const agrees = (item, i) => item === ring.at(i);

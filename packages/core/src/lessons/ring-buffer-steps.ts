@@ -1,9 +1,9 @@
 import { CList } from '../index.js';
-import { asker } from './asker.js';
 import { latest, nameOf, plural } from './display.js';
 import type { LessonItem } from './input.js';
 import type { Question, Step } from './lesson.js';
 import { listing } from './listing.js';
+import { ringBufferQuestions } from './ring-buffer-questions.js';
 
 /** One thing for `ringBuffer` to do. */
 export type RingBufferOperation = readonly ['write', LessonItem] | readonly ['read'];
@@ -40,7 +40,8 @@ export function* run(
   let count = 0;
   const output: LessonItem[] = [];
   const lost: LessonItem[] = [];
-  const ask = asker();
+  const ask = ringBufferQuestions();
+  const state = () => ({ fromRead: list.moveTo(read + 1), write, count });
 
   const step = (piece: string, caption: string, mark?: string, question?: Question) => ({
     list,
@@ -55,8 +56,7 @@ export function* run(
   });
   const movesTo = (slot: number) =>
     slot === 0 ? 'wraps to slot 0, to use the same memory again' : `moves on to slot ${slot}`;
-  /** The value that is `age` places newer than the oldest. */
-  const held = (age: number) => nameOf(list.moveTo(read + 1).at(age));
+  const oldest = () => nameOf(list.moveTo(read + 1).head);
 
   function* takeOldest(into: LessonItem[], caption: string, mark: string, question?: Question) {
     list = list.moveTo(read + 1);
@@ -72,21 +72,18 @@ export function* run(
   function* writeValue(value: LessonItem) {
     const name = nameOf(value);
     if (count === capacity) {
-      const question = ask('lost', () => ({
-        prompt: `The buffer is full, and ${name} is to be written. Which value will be lost?`,
-        right: held(0),
-        wrong: [name, held(-1), held(-read), held(1)],
-        why: 'This buffer overwrites its oldest value, which is the one at "read".',
-      }));
-      const caption = `There is no room for ${name}. This buffer favours new values, so it drops the oldest, ${held(0)}, from slot ${read}.`;
+      const question = ask.overwrite(state(), name);
+      const caption = `There is no room for ${name}. This buffer favours new values, so it drops the oldest, ${oldest()}, from slot ${read}.`;
       yield* takeOldest(lost, caption, 'bad', question);
     }
+    const room = ask.room(state());
     list = list.moveTo(write + 1).replace(value);
     count++;
     yield step(
       'count++',
       `${name} goes into slot ${write}, and the count rises to ${count}.`,
       'good',
+      room,
     );
     write = (write + 1) % capacity;
     const full =
@@ -95,20 +92,6 @@ export function* run(
         : '';
     yield step('write + 1', `"write" ${movesTo(write)}.${full}`);
   }
-
-  const readQuestion = () =>
-    ask('read', () => ({
-      prompt: 'A read comes next. Which value will it give?',
-      right: held(0),
-      wrong: [held(count - 1), held(1), held(count - 2)],
-      why: 'Values leave in the order in which they came, whatever their slots.',
-    })) ??
-    ask('drain', () => ({
-      prompt: `If all ${count} values were now read, on which slot would "read" stop?`,
-      right: write,
-      wrong: [(write + capacity - 1) % capacity, read, 0, capacity - 1],
-      why: `(${read} + ${count}) % ${capacity} is ${write}: it catches up with "write".`,
-    }));
 
   yield step(
     'const slots',
@@ -119,8 +102,8 @@ export function* run(
     else if (count === 0) {
       yield step('count > 0', 'The count is 0, so there is nothing to read, and "read" stays.');
     } else {
-      const caption = `A read takes the oldest value, ${held(0)}, from slot ${read}, and the count falls to ${count - 1}.`;
-      yield* takeOldest(output, caption, 'active', count > 2 ? readQuestion() : undefined);
+      const caption = `A read takes the oldest value, ${oldest()}, from slot ${read}, and the count falls to ${count - 1}.`;
+      yield* takeOldest(output, caption, 'active', ask.drain(state()));
     }
   }
   yield step(

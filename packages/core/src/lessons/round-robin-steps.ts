@@ -11,9 +11,9 @@ function roundRobin({ jobs, quantum }) {
     .sort((a, b) => a.arrival - b.arrival);
   let queue = CList.of(), time = 0, totalWait = 0;
   function admit() {
-    while (toCome[0]?.arrival <= time) {
-      queue = queue.insertBefore(toCome.shift());
-    }
+    const due = toCome.filter((j) => j.arrival <= time);
+    queue = queue.insertBefore(...due);
+    toCome.splice(0, due.length);
   }
   admit(); // those here from the start
   while (queue.size > 0 || toCome.length > 0) {

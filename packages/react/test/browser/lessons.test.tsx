@@ -98,7 +98,7 @@ test("a linked ring's arrows end at the nodes that they link", () => {
 });
 
 test('the timeline is to scale, and the clock shows its bits', () => {
-  const { rerender } = render(player(lessons.roundRobin(), 99));
+  const { rerender } = render(player(lessons.roundRobin({ quantum: 4 }), 99));
   const [first, second] = all('g rect', part('timeline')).map(
     (rect) => rect.width.baseVal.value + 2,
   );

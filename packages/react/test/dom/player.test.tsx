@@ -307,7 +307,7 @@ describe('predict mode', () => {
   });
 
   test('shows the next line, and names blank items as the picture does', () => {
-    render(<CListPlayer lesson={ringBuffer()} step={1} quiz />);
+    render(<CListPlayer lesson={ringBuffer()} step={2} quiz />);
     expect(part('quiz').querySelector('code').textContent).toContain('slots[write]');
     expect([...part('quiz').querySelectorAll('option')].map(({ text }) => text)).toEqual([
       'Choose…',
