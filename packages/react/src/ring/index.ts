@@ -1,7 +1,7 @@
 export { Arc, type ArcProps } from './parts/arc.js';
 export { Center, type CenterProps } from './parts/center.js';
 export { Chord, type ChordProps } from './parts/chord.js';
-export { Items } from './parts/items.js';
+export { Items, type ItemsProps } from './parts/items.js';
 export { Legend } from './parts/legend.js';
 export { Links } from './parts/links.js';
 export { Original, type OriginalProps } from './parts/original.js';

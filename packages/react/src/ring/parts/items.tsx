@@ -7,19 +7,29 @@ import { Gap } from '../shapes/gap.js';
 import { discMotion, Item } from '../shapes/item.js';
 import { Position } from '../shapes/position.js';
 
+/** The props of `Items`. */
+export interface ItemsProps extends PartProps {
+  /**
+   * Whether the head stands out from the other items.
+   * @default true
+   */
+  showHead?: boolean;
+}
+
 /** The current list, as discs. In a window it also says how many are hidden. */
-export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
+export const Items = /* @__PURE__ */ part<ItemsProps>('Items', (given, ring) => {
+  const { showHead = true, ...props } = given;
   const { layout } = ring;
   const discs = inPaintOrder(ring).map((item) => ({
     item,
-    motion: discMotion(item, ring),
+    motion: discMotion(item, ring, showHead),
   }));
   return (
     <>
       {layout.extent.kind === 'window' && <Gap ring={ring} />}
       <g {...ring.group} {...props}>
         {discs.map(({ item, motion }) => (
-          <Item key={item.id} item={item} ring={ring} motion={motion} />
+          <Item key={item.id} item={item} ring={ring} motion={motion} showHead={showHead} />
         ))}
       </g>
       {layout.lane > 0 && (
@@ -30,7 +40,7 @@ export const Items = /* @__PURE__ */ part<PartProps>('Items', (props, ring) => {
               ring={ring}
               look={item.look}
               ptr={item.ptr}
-              isHead={atHead(item)}
+              isHead={showHead && atHead(item)}
               motion={motion}
             />
           ))}

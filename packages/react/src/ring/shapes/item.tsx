@@ -13,7 +13,7 @@ import { Disc } from './disc.js';
 import { named, optionProps } from './option.js';
 
 /** How a disc goes round, grows in and fades out. */
-export function discMotion(item: DrawnItem, ring: RingState): Motion {
+export function discMotion(item: DrawnItem, ring: RingState, showHead: boolean): Motion {
   const { layout, placement, drawn } = ring;
   const { extent, orbit, scale } = layout;
   const { ptr, offset, exit } = item;
@@ -24,7 +24,7 @@ export function discMotion(item: DrawnItem, ring: RingState): Motion {
     pose: {
       angle: angleOfItem(item, ring),
       orbit: orbit - (lifted ? 12 : 0),
-      size: restingRadius(layout, ptr, atHead(item)) * (lifted ? 1.08 : 1),
+      size: restingRadius(layout, ptr, showHead && atHead(item)) * (lifted ? 1.08 : 1),
       opacity: 1,
       offset: scrolls * offset,
     },
@@ -44,8 +44,15 @@ export function discMotion(item: DrawnItem, ring: RingState): Motion {
   return motion as Motion;
 }
 
+interface ItemProps {
+  item: DrawnItem;
+  ring: RingState;
+  motion: Motion;
+  showHead: boolean;
+}
+
 /** One item as a disc. */
-export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState; motion: Motion }) {
+export function Item({ item, ring, motion, showHead }: ItemProps) {
   const { layout } = ring;
   const { ptr, look } = item;
   const { label, mark, color, content, disabled } = look;
@@ -58,7 +65,7 @@ export function Item({ item, ring, motion }: { item: DrawnItem; ring: RingState;
       text={text}
       radius={radius}
       spacing={isHead ? spacingAt(layout, ptr) : 0}
-      isHead={isHead}
+      isHead={showHead && isHead}
       isFirst={ring.showRotation && ptr === 1}
       mark={mark}
       color={color}
