@@ -1,7 +1,8 @@
 import { englishNumber } from '../view/labels.js';
+import type { PictureLabels } from './picture/labels.js';
 
 /** Every string that the player shows or announces, apart from the lesson's own. */
-export interface CListPlayerLabels {
+export interface CListPlayerLabels extends Partial<PictureLabels> {
   play: string;
   pause: string;
   first: string;
