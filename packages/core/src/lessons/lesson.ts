@@ -31,12 +31,20 @@ export interface Picture {
   showOriginal?: boolean;
   /** Whether to draw the rotation arc. The default is `true`. */
   showRotation?: boolean;
+  /** Whether to draw the big arrow, and the head in its colour. The default is `true`. */
+  showPointer?: boolean;
+  /** Whether to draw the ring's own links between neighbours. The default is `true`. */
+  showLinks?: boolean;
   /** Names for the places of the band, in place of 1, 2, 3. */
   positions?: readonly string[];
   /** Captions for the rings of `list` and `other`. */
   names?: readonly [list: string, other: string];
   /** The names of `rows` to stand upright beside the ring, with the first item on top. */
   stacks?: readonly string[];
+  /** The name of one of the `rows`, to draw large above the ring, as the cells of an array. */
+  array?: string;
+  /** How many of the first items are drawn as a tail that leads into a ring of the rest. */
+  tail?: number;
 }
 
 /** One moment of a lesson. Positions are ptrs: in the original list, from 1. */
@@ -56,6 +64,18 @@ export interface Step<T> {
   pointers?: Record<string, number>;
   /** Arrows between items, from ptr to ptr, in place of the ring's own. `null` points nowhere. */
   links?: Record<number, number | null>;
+  /** As `links`, for the way back. They are drawn straight, inside the ring. */
+  backLinks?: Record<number, number | null>;
+  /** A CSS colour for some items, by ptr. */
+  colors?: Record<number, string>;
+  /** Each item's place in degrees, by ptr, rising clockwise from 0 to under 360. */
+  angles?: Record<number, number>;
+  /** Straight lines across the ring. Each glides to the one at its index in the next step. */
+  chords?: readonly Line[];
+  /** Stretches of the ring, clockwise. Ends that are a lap apart give the full circle. */
+  arcs?: readonly Line[];
+  /** Small labels for what stands on the ring, but is not an item. */
+  pins?: readonly Pin[];
   /** A word or two for the middle of the ring, in place of the pointer's value. */
   center?: string;
   /** A second ring. */
@@ -64,10 +84,41 @@ export interface Step<T> {
   otherMarks?: Record<number, string>;
   /** Named stacks, queues and sequences. */
   rows?: Record<string, readonly unknown[]>;
+  /** As `marks`, for the entries of `rows`: by a row's name, then by position from 1. */
+  rowMarks?: Record<string, Record<number, string>>;
   /** Stretches of time, in order, drawn to scale. */
   timeline?: readonly Span[];
   /** Asked in predict mode, before this step is shown. */
   question?: Question;
+}
+
+/** A place on the ring: a ptr, with a fraction if need be, or degrees such as `"90deg"`. Both wrap. */
+export type Place = number | `${number}deg`;
+
+/** A chord or an arc. */
+export interface Line {
+  from: Place;
+  to: Place;
+  /** A state, as for an item. */
+  mark?: string;
+  /** A CSS colour, in place of the mark's. */
+  color?: string;
+  /** Whether it has a head at `to`. */
+  arrow?: boolean;
+  /** A sentence for a screen reader, in place of one that names its ends. `''` says nothing. */
+  description?: string;
+}
+
+/** A label at a place. */
+export interface Pin {
+  at: Place;
+  label: string;
+  /** A state, as for an item. */
+  mark?: string;
+  /** A CSS colour. */
+  color?: string;
+  /** A sentence for a screen reader, in place of one that names its place. `''` says nothing. */
+  description?: string;
 }
 
 /** A question about a step that the learner has not yet seen. */

@@ -1,4 +1,6 @@
 import type { Step } from '@clist/core/lessons';
+import { markColor, tint } from '../theme.js';
+import type { CListViewLabels } from '../view/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
 import { textsOf, type Room } from './reserved-room.js';
@@ -6,7 +8,22 @@ import { textsOf, type Room } from './reserved-room.js';
 interface FiguresProps {
   step: Step<unknown>;
   room: Room;
-  labels: CListPlayerLabels;
+  labels: CListPlayerLabels & Partial<Pick<CListViewLabels, 'mark'>>;
+}
+
+/** What shows a chip's mark, and reads it out. None of it changes the chip's size. */
+function marked(text: string, mark: string | undefined, labels: FiguresProps['labels']) {
+  if (!mark) return undefined;
+  const color = markColor(mark);
+  return {
+    role: 'img',
+    'aria-label': `${text}, ${labels.mark?.(mark) ?? mark}`,
+    'data-mark': mark,
+    style:
+      mark === 'muted'
+        ? { background: 'none', textDecoration: 'line-through' }
+        : { background: tint(color, 16), outline: `2px solid ${color}`, outlineOffset: -2 },
+  };
 }
 
 /** The rows that lie flat, which are all but the `stacks`. */
@@ -21,7 +38,9 @@ export function Rows({ step, room, labels, stacks }: FiguresProps & { stacks: re
           <dd className="clist-steady">
             <span className="clist-chips">
               {textsOf(step.rows?.[name]).flatMap((text, index) => [
-                <bdi key={index}>{text}</bdi>,
+                <bdi key={index} {...marked(text, step.rowMarks?.[name]?.[index + 1], labels)}>
+                  {text}
+                </bdi>,
                 <span key={`${index} `} hidden>
                   {' '}
                 </span>,
