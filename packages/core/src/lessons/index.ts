@@ -2,19 +2,39 @@ export { caesar } from './caesar.js';
 export type { CaesarInput } from './caesar.js';
 export { clockReplacement } from './clock-replacement.js';
 export type { ClockReplacementInput } from './clock-replacement.js';
+export { consistentHashing } from './consistent-hashing.js';
+export type { ConsistentHashingInput } from './consistent-hashing.js';
 export { equality } from './equality.js';
 export type { EqualityInput } from './equality.js';
+export { floyd } from './floyd.js';
+export type { FloydInput } from './floyd.js';
+export { gasStation } from './gas-station.js';
+export type { GasStationInput } from './gas-station.js';
 export type { LessonItem } from './input.js';
 export { josephus } from './josephus.js';
 export type { JosephusInput } from './josephus.js';
-export type { InputProblem, Lesson, Picture, Question, Span, Step } from './lesson.js';
+export type {
+  InputProblem,
+  Lesson,
+  Line,
+  Picture,
+  Pin,
+  Place,
+  Question,
+  Span,
+  Step,
+} from './lesson.js';
 export { linkedRing } from './linked-ring.js';
 export type { LinkedRingInput, LinkedRingOperation } from './linked-ring.js';
 export { pointerTour } from './pointer-tour.js';
 export type { PointerTourInput } from './pointer-tour.js';
 export { ringBuffer } from './ring-buffer.js';
 export type { RingBufferInput, RingBufferOperation } from './ring-buffer.js';
+export { rotateArray } from './rotate-array.js';
+export type { RotateArrayInput } from './rotate-array.js';
 export { roundRobin } from './round-robin.js';
 export type { RoundRobinInput, RoundRobinJob } from './round-robin.js';
+export { tournament } from './tournament.js';
+export type { TournamentInput } from './tournament.js';
 export { zipper } from './zipper.js';
 export type { ZipperInput, ZipperOperation } from './zipper.js';
