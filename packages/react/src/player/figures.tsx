@@ -1,5 +1,4 @@
 import type { Step } from '@clist/core/lessons';
-import { markColor, tint } from '../theme.js';
 import type { CListViewLabels } from '../view/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
@@ -11,18 +10,13 @@ interface FiguresProps {
   labels: CListPlayerLabels & Partial<Pick<CListViewLabels, 'mark'>>;
 }
 
-/** What shows a chip's mark, and reads it out. None of it changes the chip's size. */
+/** The attributes that show a chip's mark, and read it out. */
 function marked(text: string, mark: string | undefined, labels: FiguresProps['labels']) {
   if (!mark) return undefined;
-  const color = markColor(mark);
   return {
     role: 'img',
     'aria-label': `${text}, ${labels.mark?.(mark) ?? mark}`,
     'data-mark': mark,
-    style:
-      mark === 'muted'
-        ? { background: 'none', textDecoration: 'line-through' }
-        : { background: tint(color, 16), outline: `2px solid ${color}`, outlineOffset: -2 },
   };
 }
 
