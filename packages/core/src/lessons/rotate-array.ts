@@ -139,7 +139,7 @@ function* run(items: LessonItem[], by: number): Generator<Step<LessonItem>> {
 export function rotateArray(input: RotateArrayInput = {}): Lesson<LessonItem> {
   const check = checksFor('rotateArray');
   const given = check.fields('input', input, ['items', 'by']);
-  const { items: givenItems = [...'ABCDEFGH'], by: givenBy = 3 } = given;
+  const { items: givenItems = 'ABCDEFGH'.split(''), by: givenBy = 3 } = given;
   const items = check.list('items', givenItems, check.item);
   const by = check.integer('by', givenBy);
   return {

@@ -1,5 +1,6 @@
 // What the tests of the lessons with pictures share.
 import { CList } from '@clist/core';
+import { compileFunction } from 'node:vm';
 import { expect } from 'vitest';
 import { seeded } from '../random.ts';
 
@@ -11,7 +12,7 @@ export function onRandomInput(check) {
 
 /** Runs a lesson's listing on its own input, with only `CList` to hand. */
 export const runListing = (name, { code, input }) =>
-  new Function('CList', `'use strict'; ${code.join('\n')} return ${name};`)(CList)(
+  compileFunction(`'use strict'; ${code.join('\n')} return ${name};`, ['CList'])(CList)(
     structuredClone(input),
   );
 
