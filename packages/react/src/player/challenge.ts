@@ -22,15 +22,15 @@ export type Challenge =
   /** Its answer is a ptr. */
   | { kind: 'landing'; answer: number };
 
-/** `authored` says that the lesson has questions of its own, and then no others are asked. */
+/** `ownOnly` is for a lesson that has questions of its own, or no arrow to ask about. */
 export function challengeFor<T>(
   step: Step<T>,
   next: Step<T>,
-  authored: boolean,
+  ownOnly: boolean,
   getKey?: KeyOf<T>,
 ): Challenge | undefined {
   const { question } = next;
   if (question) return { kind: 'choice', answer: question.answer, question };
-  const answer = authored ? undefined : landing(step.list, next.list, getKey);
+  const answer = ownOnly ? undefined : landing(step.list, next.list, getKey);
   return answer ? { kind: 'landing', answer } : undefined;
 }

@@ -47,7 +47,7 @@ export interface CListPlayerLabels extends Partial<PictureLabels> {
   score: (right: number, asked: number) => string;
 }
 
-export type PlayerLabels = Required<CListPlayerLabels>;
+export type PlayerLabels = Required<Omit<CListPlayerLabels, keyof PictureLabels>>;
 
 export const PLAYER_LABELS: PlayerLabels = {
   play: 'Play',

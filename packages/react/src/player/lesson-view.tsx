@@ -5,7 +5,7 @@ import { omit } from '../omit.js';
 import { override } from '../view/labels.js';
 import { Code } from './code.js';
 import { Rows, Stats } from './figures.js';
-import { PLAYER_LABELS } from './labels.js';
+import { PLAYER_LABELS, type PlayerLabels } from './labels.js';
 import { Notices } from './notices.js';
 import type { CListPlayerProps } from './props.js';
 import { QuizPanel } from './quiz-panel.js';
@@ -48,7 +48,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
     const id = useId();
 
     const step = steps[index];
-    const labels = override(PLAYER_LABELS, given);
+    const labels = override<PlayerLabels>(PLAYER_LABELS, given);
     const labelOf = labeller(getLabel);
     const stacks = lesson.picture?.stacks ?? [];
     const picks = challenge?.kind === 'landing';

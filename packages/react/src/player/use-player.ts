@@ -33,10 +33,10 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
   // The step after the limit does not follow from the one before it.
   const leaps = progress.beyond > 1 && progress.done && index + 1 === last;
   const open = quiz && !leaps && !guesses.has(index + 1);
-  const authored = room.questions.length > 0;
+  const ownOnly = room.questions.length > 0 || lesson.picture?.showPointer === false;
   const challenge = useMemo(
-    () => (open && step && next ? challengeFor(step, next, authored, getKey) : undefined),
-    [open, step, next, authored, getKey],
+    () => (open && step && next ? challengeFor(step, next, ownOnly, getKey) : undefined),
+    [open, step, next, ownOnly, getKey],
   );
 
   function act(action: PlayerAction & { step: number }) {

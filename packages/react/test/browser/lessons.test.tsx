@@ -106,3 +106,17 @@ test('the timeline is to scale, and the clock shows its bits', () => {
   rerender(player(lessons.clockReplacement({ references: [7] }), 2));
   expect(all('text', item(1)).map((text) => text.textContent)).toEqual(['7', 'bit 1']);
 });
+
+test('a long listing has line numbers, and keeps its lit line in view', () => {
+  const lesson = lessons.linkedRing();
+  const { rerender } = render(player(lesson, 0));
+  const hidden = [...lesson.steps()].filter((_, step) => {
+    rerender(player(lesson, step));
+    const [box, lit] = [part('code'), part('code').querySelector('[aria-current]')].map((each) =>
+      each?.getBoundingClientRect(),
+    );
+    return lit && (lit.top < box.top || lit.bottom > box.bottom);
+  });
+  expect([hidden, part('code').scrollHeight > part('code').clientHeight]).toEqual([[], true]);
+  expect(getComputedStyle(part('code').firstChild, '::before').content).toContain('counter(line)');
+});

@@ -117,7 +117,7 @@ test('a translated quiz can be answered, and code is left alone', () => {
   for (let step = 0; step < 6; step++) {
     translate(container);
     fireEvent.click(
-      document.querySelector('[data-asking] [data-head]') ??
+      document.querySelector('[data-part=choice]') ??
         document.querySelector('[data-action=forward]'),
     );
   }

@@ -257,9 +257,14 @@ test('stands the stacks of the zipper beside the ring', () => {
   ).toEqual(['visited: 2, 1', 'ahead: 3']);
 });
 
-describe('predict mode', () => {
+describe('predict mode in a lesson with no questions', () => {
+  const unasked = (lesson) => ({
+    ...lesson,
+    steps: () => [...lesson.steps()].map((step) => ({ ...step, question: undefined })),
+  });
+
   test('waits for a pick, answers it and keeps the score', () => {
-    render(<CListPlayer lesson={josephus({ people: 5, every: 3 })} quiz />);
+    render(<CListPlayer lesson={unasked(josephus({ people: 5, every: 3 }))} quiz />);
     press('Next step');
     expect(at()).toBe(0);
     pick(3);
@@ -307,7 +312,7 @@ describe('predict mode', () => {
   });
 
   test('shows the next line, and names blank items as the picture does', () => {
-    render(<CListPlayer lesson={ringBuffer()} step={2} quiz />);
+    render(<CListPlayer lesson={unasked(ringBuffer())} step={2} quiz />);
     expect(part('quiz').querySelector('code').textContent).toContain('slots[write]');
     expect([...part('quiz').querySelectorAll('option')].map(({ text }) => text)).toEqual([
       'Choose…',
@@ -328,4 +333,16 @@ describe('predict mode', () => {
     wait(2000);
     expect(at()).toBe(2);
   });
+});
+
+test('a ring buffer is described by its own slot numbers', () => {
+  render(
+    <CListPlayer
+      lesson={ringBuffer({ capacity: 2, operations: [['write', 'a']] })}
+      step={Infinity}
+    />,
+  );
+  const description = document.querySelector('desc').textContent;
+  expect(description).toContain('The slots are 0 (a), 1 (empty).');
+  expect(description).toContain('read points at 0 (a). write points at 1 (empty).');
 });

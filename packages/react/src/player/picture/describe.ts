@@ -11,7 +11,7 @@ const MOST = 60;
 /** The ring's labels, with a description that also covers all that a step draws on it. */
 export function describing<T>(
   step: Step<T>,
-  { showPointer = true }: Picture,
+  { showPointer = true, positions }: Picture,
   tail: number,
   labelOf: LabelOf<T>,
   given?: GivenLabels,
@@ -23,7 +23,8 @@ export function describing<T>(
     if (typeof place === 'string') return labels.degrees(parseFloat(place));
     if (place % 1) return labels.between(name(Math.floor(place)), name(Math.ceil(place)));
     const at = list.reset().forward(place - 1);
-    return labelOf(at.head as T, at.ptr);
+    const [label, position] = [labelOf(at.head as T, at.ptr), positions?.[at.index]];
+    return position === undefined ? label : labels.slot(position, label);
   }
   const linked = (some: Step<T>['links'] = {}, say: PictureLabels['link']) =>
     Object.entries(some)
@@ -31,7 +32,8 @@ export function describing<T>(
       .slice(0, MOST)
       .map(([from, to]) => say(name(+from), Number.isFinite(to) ? name(to!) : undefined));
 
-  const byName = !showPointer || tail > 0;
+  // A place with a name of its own must not be given another number.
+  const byName = !showPointer || tail > 0 || !!positions;
   const tailItems = Array.from({ length: Math.min(tail, MOST) }, (_, at) => name(at + 1));
   if (tail > MOST) tailItems.push('…');
   const sentences = !list.size
@@ -52,9 +54,14 @@ export function describing<T>(
     ...given,
     description: (ring) =>
       after(
-        showPointer
-          ? view.description(ring)
-          : labels.ring(ring.items.slice(0, MOST), Math.min(ring.items.length, MOST) < ring.size),
+        positions && ring.size
+          ? labels.slots(
+              Array.from({ length: Math.min(ring.size, MOST) }, (_, at) => name(at + 1)),
+              showPointer ? name(ring.ptr) : undefined,
+            )
+          : showPointer
+            ? view.description(ring)
+            : labels.ring(ring.items.slice(0, MOST), Math.min(ring.items.length, MOST) < ring.size),
       ),
     // A list that is all tail leaves the ring empty.
     ...(tail > 0 && { empty: after('') }),

@@ -2,6 +2,10 @@
 export interface PictureLabels {
   /** The ring, where it has no pointer. `more` is whether some items are left out. */
   ring: (items: string[], more: boolean) => string;
+  /** A place of `positions`, with what it holds. */
+  slot: (position: string, item: string) => string;
+  /** A ring of such places, and the one at the pointer if there is a pointer. */
+  slots: (slots: string[], head?: string) => string;
   /** A tail, and the item that it leads to, if any. */
   tail: (items: string[], entry?: string) => string;
   /** A named arrow, where items have no positions to go by. */
@@ -19,6 +23,9 @@ export interface PictureLabels {
 
 export const PICTURE_LABELS: PictureLabels = {
   ring: (items, more) => `The ring holds ${items.join(', ')}${more ? ', and so on' : ''}.`,
+  slot: (position, item) => `${position} (${item || 'empty'})`,
+  slots: (slots, head) =>
+    `The slots are ${slots.join(', ')}.${head ? ` The pointer is at ${head}.` : ''}`,
   tail: (items, entry = 'nothing') => `A tail of ${items.join(', ')} leads to ${entry}.`,
   tag: (name, item) => `${name} points at ${item}.`,
   link: (from, to = 'nothing') => `${from} links to ${to}.`,

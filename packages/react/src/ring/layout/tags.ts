@@ -43,7 +43,7 @@ export function layOutTags(ring: RingState): Tag[] {
 
   return Object.entries(pointers).map(([name, ptr]) => {
     const { angle, pace } = anchorOf(ring, ptr, name);
-    const text = fitText(name, { width: size * 4, height: size * 1.5 }, size, size).lines[0]!;
+    const text = fitText(name, { width: size * 5, height: size * 1.5 }, size, size).lines[0]!;
     const pill = { x: (textWidth(text) * size) / 2 + 6, y: size * 0.78 };
     const box = (skew: number) =>
       boxAt(pill, angle + skew, distanceOf(pill, angle + skew, layout.hollow));
