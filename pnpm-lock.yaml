@@ -257,9 +257,6 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
-      papaparse:
-        specifier: 5.7.2
-        version: 5.7.2
       playwright:
         specifier: 1.66.1
         version: 1.66.1
@@ -302,21 +299,29 @@ importers:
 
   packages/core: {}
 
-  packages/playground:
-    dependencies:
+  packages/lab:
+    devDependencies:
       '@clist/core':
         specifier: workspace:*
         version: link:../core
       '@clist/react':
         specifier: workspace:*
         version: link:../react
-      papaparse:
-        specifier: 5.7.2
-        version: 5.7.2
-    devDependencies:
-      '@types/papaparse':
-        specifier: 5.5.3
-        version: 5.5.3
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+
+  packages/playground:
+    dependencies:
+      '@clist/core':
+        specifier: workspace:*
+        version: link:../core
+      '@clist/lab':
+        specifier: workspace:*
+        version: link:../lab
+      '@clist/react':
+        specifier: workspace:*
+        version: link:../react
 
   packages/react:
     devDependencies:
@@ -1437,9 +1442,6 @@ packages:
   '@types/node@24.19.5':
     resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
 
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
     peerDependencies:
@@ -2282,9 +2284,6 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
-
-  papaparse@5.7.2:
-    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -3560,10 +3559,6 @@ snapshots:
     dependencies:
       undici-types: 7.24.6
 
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 24.19.5
-
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
       '@types/react': 19.3.4
@@ -4387,8 +4382,6 @@ snapshots:
       oxlint-tsgolint: 7.1.2000
 
   package-manager-detector@1.10.0: {}
-
-  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:

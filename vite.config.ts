@@ -68,7 +68,6 @@ export default defineConfig(async () => ({
       '@testing-library/react',
       'axe-core',
       'framer-motion',
-      'papaparse',
       'react-dom',
       'react-dom/client',
       'react-dom/server',

@@ -1,5 +1,5 @@
 import type { History } from './history.js';
-import { count } from './reader/reading.js';
+import { count } from './numbers.js';
 import { literal } from './write.js';
 
 /** An item as it stands in a sentence, isolated so that right-to-left text does not reorder it. */

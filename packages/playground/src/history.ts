@@ -13,8 +13,6 @@ export type Call =
 interface Entry {
   list: List;
   text: string;
-  /** How the text was read. */
-  note: string;
   call?: Call;
 }
 
@@ -24,7 +22,7 @@ export interface History {
 }
 
 export type Action =
-  | { type: 'start'; list: List; text: string; note: string }
+  | { type: 'start'; list: List; text: string }
   | { type: 'call'; call: Call }
   | { type: 'undo' | 'redo' };
 
@@ -33,8 +31,8 @@ export function update({ entries, at }: History, action: Action): History {
   if (action.type === 'start') {
     // A run of typing is one step to undo.
     const kept = entries.slice(0, now.call || at === 0 ? at + 1 : at);
-    const { list, text, note } = action;
-    return { entries: [...kept, { list, text, note }], at: kept.length };
+    const { list, text } = action;
+    return { entries: [...kept, { list, text }], at: kept.length };
   }
   if (action.type === 'call') {
     const [method, value] = action.call;

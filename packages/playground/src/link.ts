@@ -4,7 +4,7 @@
  * the original list. Links are stored by people, so every version must stay readable.
  */
 import { CList } from '@clist/core';
-import { MAX_ITEMS } from './reader/reading.js';
+import { MAX_ITEMS } from './numbers.js';
 import { findRuns, type Run } from './runs.js';
 
 const PREFIX = '#list=';

@@ -1,14 +1,14 @@
 import { CList } from '@clist/core';
+import { CListItemsField } from '@clist/lab';
+import '@clist/lab/styles.css';
 import { CListControls, CListNotation, CListRing, CListStrip } from '@clist/react';
 import { useEffect, useEffectEvent, useMemo, useReducer, useState } from 'react';
 import { explain } from './explain.js';
 import { callBetween, story, update, type Action, type Call, type History } from './history.js';
-import { howRead, ItemsField } from './items-field.js';
 import { addressWindow, fromHash } from './link.js';
+import { count, MAX_ITEMS } from './numbers.js';
 import './playground.css';
 import { program, sameItem, takeText } from './program.js';
-import { readItems } from './reader/read-items.js';
-import { count, MAX_ITEMS } from './reader/reading.js';
 import { Share } from './share.js';
 import { EditTools, MoveTools, wholeNumber } from './tools.js';
 import { useListText } from './use-list-text.js';
@@ -19,12 +19,9 @@ const linkInAddress = () => fromHash(addressWindow().location.hash);
 /** The list of a link, or else five letters. */
 function opening(linked: ReturnType<typeof fromHash>) {
   const list = linked && 'list' in linked ? linked.list : CList.from('abcde');
-  const text = listText(list);
-  const reading = readItems(text);
   return {
     list,
-    text,
-    note: 'list' in reading ? howRead(reading) : '',
+    text: listText(list),
     problem: linked && 'problem' in linked ? linked.problem : undefined,
   };
 }
@@ -32,11 +29,10 @@ function opening(linked: ReturnType<typeof fromHash>) {
 export function Playground() {
   const [first] = useState(() => opening(linkInAddress()));
   const [history, dispatch] = useReducer(update, { entries: [first], at: 0 } as History);
-  const { list, text, note } = history.entries[history.at]!;
+  const { list, text } = history.entries[history.at]!;
   const items = useListText(
     first.text,
-    (reading, typed) =>
-      dispatch({ type: 'start', list: reading.list, text: typed, note: howRead(reading) }),
+    (reading, typed) => dispatch({ type: 'start', list: reading.list, text: typed }),
     first.problem,
   );
 
@@ -73,10 +69,12 @@ export function Playground() {
   return (
     <div className="playground">
       <div className="stage">
-        <ItemsField label="Your items" placeholder="Ada, Bo, Cy or 1..12" {...items.field}>
-          {note}
-          {edited && ' The list has been edited since.'}
-        </ItemsField>
+        <CListItemsField
+          label="Your items"
+          placeholder="Ada, Bo, Cy or 1..12"
+          hint={edited ? 'The list has been edited since.' : undefined}
+          {...items.field}
+        />
         <CListRing list={list} onChange={onChange} rotate={rotate} aria-label="The list" />
         <CListControls list={list} onChange={onChange} />
         <div className="row">
@@ -134,9 +132,10 @@ export function Playground() {
               : takeText(list, take)}
           </output>
         </div>
-        <ItemsField label="equals" placeholder="A second list" {...second.field}>
-          <strong>{`${offset !== undefined}`}</strong>: {verdict(list, other, offset)}
-        </ItemsField>
+        <CListItemsField label="equals" placeholder="A second list" {...second.field}>
+          <strong>{`${offset !== undefined}`}</strong>
+          <span>{`: ${verdict(list, other, offset)}`}</span>
+        </CListItemsField>
       </div>
 
       <Share

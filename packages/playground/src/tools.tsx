@@ -1,7 +1,8 @@
 import type { CList } from '@clist/core';
+import { readItems } from '@clist/lab';
 import { useState } from 'react';
 import type { Call } from './history.js';
-import { count, numberIn } from './reader/reading.js';
+import { count } from './numbers.js';
 
 interface ToolProps {
   list: CList<unknown>;
@@ -54,6 +55,13 @@ const EDITS = {
   append: 'At the end of the original list',
   replace: 'In place of the head',
 } as const;
+
+/** The number that a text is, as the item field would read it. */
+function numberIn(text: string): number | undefined {
+  const reading = readItems(text);
+  const item = 'list' in reading && reading.list.size === 1 && !reading.note && reading.list.head;
+  return typeof item === 'number' ? item : undefined;
+}
 
 export function EditTools({ list, onCall }: ToolProps) {
   const [text, setText] = useState('x');

@@ -1,6 +1,5 @@
+import { readItems, type Reading } from '@clist/lab';
 import { useState } from 'react';
-import { MAX_BYTES, readItems } from './reader/read-items.js';
-import type { Reading } from './reader/reading.js';
 
 /** The text of an item field, and why it could not be read. `onRead` gets each list that could. */
 export function useListText(
@@ -16,7 +15,7 @@ export function useListText(
       problem,
       onChange: (text: string) => {
         const reading = readItems(text);
-        if (text.length <= MAX_BYTES) setValue(text);
+        setValue(text);
         setProblem(
           'problem' in reading ? `${reading.problem} The list stays as it was.` : undefined,
         );

@@ -1,5 +1,5 @@
 import type { CList } from '@clist/core';
-import { MAX_BYTES, readItems } from './reader/read-items.js';
+import { writeItems } from '@clist/lab';
 import { findRuns, type Run } from './runs.js';
 
 /** An item as TypeScript. A key named `__proto__` means something else in code than in JSON. */
@@ -28,18 +28,12 @@ export function listCode(list: CList<unknown>, later: unknown[] = []): string {
   return list.ptr > 1 ? `${made}.moveTo(${list.ptr})` : made;
 }
 
-/** The plainest text that the item field reads as this original list, or none if it would be too long. */
+/** The plainest text that the item field reads as this original list. */
 export function listText(list: CList<unknown>): string {
   const items = list.toOriginal();
   const [run, ...rest] = findRuns(items);
   if (run && !Array.isArray(run) && !rest.length) {
     return `${run.from}..${run.to}${Math.abs(run.step) === 1 ? '' : `//${run.step}`}`;
   }
-  const json = JSON.stringify(items);
-  if (json.length > MAX_BYTES) return '';
-  const plain = items.map((item) => (typeof item === 'string' ? item : literal(item))).join(', ');
-  const reading = readItems(plain);
-  return 'list' in reading && JSON.stringify(reading.list.toOriginal()) === json
-    ? plain
-    : json.replaceAll('\ufffd', '\\ufffd');
+  return writeItems(items);
 }

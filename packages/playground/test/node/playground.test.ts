@@ -1,12 +1,12 @@
 import { stripTypeScriptTypes } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { CList } from '@clist/core';
+import { readItems } from '@clist/lab';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { update } from '../../src/history.ts';
 import { fromHash, toHash } from '../../src/link.ts';
 import { program } from '../../src/program.ts';
-import { readItems } from '../../src/reader/read-items.ts';
 import { listText } from '../../src/write.ts';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 200 });

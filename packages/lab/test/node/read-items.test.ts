@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
+import { readItems } from '@clist/lab';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readItems } from '../../src/reader/read-items.ts';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 400 });
 const itemsOf = (text) => {
@@ -75,7 +75,7 @@ test.each([
   ['a, "b', 'never closed'],
   ['"a" b, c', 'after its closing quote'],
   ['[1, 2', 'does not end with ]'],
-  ['[1 2]', 'not a whole array'],
+  ['["a" 2]', 'not a whole array'],
   ['[alert(1)]', 'needs quotes'],
   ['[1e999]', 'too large'],
   ['[12345678901234567890]', 'too large'],
@@ -117,6 +117,9 @@ describe('at the limits', () => {
     '1',
     '.',
     'a:',
+    '( ',
+    '-',
+    ' <a',
   ])('gets through a megabyte of %j', (piece) => {
     const filler = piece.repeat(990_000 / new Blob([piece]).size);
     for (const text of [`a${filler}b`, `[${filler}]`, `#CList[]${filler}x`, `1${filler}..`]) {

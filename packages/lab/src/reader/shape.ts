@@ -1,0 +1,126 @@
+// The second stage: decides what kind of text it is, and what separates its items.
+import { BARS, COMMAS, MARKS, outline, replaceOutside, SEMICOLONS } from './cells.js';
+import type { Cleaned } from './clean.js';
+import { GROUPED } from './numbers.js';
+import { findRange, type Range } from './range.js';
+import type { Report } from './reading.js';
+import { RULE } from './table.js';
+import { isBracketed } from './wrappers.js';
+
+const SEPARATORS = {
+  lines: '',
+  tabs: '',
+  arrows: '',
+  bars: BARS,
+  semicolons: SEMICOLONS,
+  commas: MARKS,
+  spaces: `\\s${MARKS}`,
+};
+type Separator = keyof typeof SEPARATORS;
+
+export type Shape =
+  | { kind: 'empty' }
+  | { kind: 'notation' | 'array'; text: string }
+  | { kind: 'range'; range: Range }
+  | { kind: 'table' | Separator; text: string; separators: string };
+
+const ARROW = /<?(?:-{1,2}|=)>|[→↔⇄⇆⇒⇔⟶⟷➔➜]/;
+/** Words too short to be parts of longer items: numbers, letters, and names such as P1. */
+const SHORT_WORDS = [/^[-−]?\d+(?:\.\d+)?\.?$/, /^\p{L}\.?$/u, /^\p{L}\d+\.?$/u];
+
+const has = (characters: string, text: string) => new RegExp(`[${characters}]`).test(text);
+const cut = (text: string, characters: string) =>
+  text.split(new RegExp(`[${characters}]`)).filter((part) => part.trim());
+const most = (lines: string[], test: (line: string) => boolean) =>
+  lines.filter(test).length > lines.length / 2;
+
+/** Whether the parts are numbers, some with commas inside them: 1,000 or 2,5. */
+const hasCommaNumbers = (parts: string[], pattern: RegExp) =>
+  parts.some((part) => part.includes(',')) &&
+  parts.every((part) => pattern.test(part.trim()) || SHORT_WORDS[0]!.test(part.trim()));
+
+/** Whether short words of one kind have more between them than the `main` separators: "7 0 1, 2 0". */
+function isMixedSequence(text: string, main: string): boolean {
+  const inner = new RegExp(
+    `[^${SEPARATORS.spaces}](?:(?![${main}])[${SEPARATORS.spaces}])+[^${SEPARATORS.spaces}]`,
+  );
+  if (!inner.test(text)) return false;
+  const words = cut(text, SEPARATORS.spaces);
+  return SHORT_WORDS.some((kind) => words.every((word) => kind.test(word)));
+}
+
+/** The shape of several lines: a table, a list that has wrapped, or an item on each. */
+function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { columns: string } {
+  if (lines.some((line) => RULE.test(line) && line.includes('|'))) return { columns: '|' };
+  if (most(lines, (line) => line.includes('\t'))) return { columns: '' };
+  if (lines.some((line) => line.includes('\t'))) return 'tabs';
+  if (lines.every((line) => line.includes('|'))) return { columns: '|' };
+  for (const [name, marks] of [
+    ['semicolons', SEMICOLONS],
+    ['commas', COMMAS],
+  ] as const) {
+    const having = new RegExp(`[${marks}]`);
+    // A program writes no space after a comma, and people do: "Lane, Ada".
+    const tight = new RegExp(`[${marks}](?:\\S| ?\\d+$)`);
+    const widths = lines.map((line) => line.split(having).length);
+    const even = widths.filter((width) => width === widths.at(-1)).length > lines.length / 2;
+    if (even && most(lines, (line) => tight.test(line))) return { columns: marks };
+    if (widths[0]! > 2 && widths.slice(1, -1).every((width) => width > 1)) {
+      notes.add(say.linesSeparate);
+      return name;
+    }
+  }
+  if (lines.some((line) => has(COMMAS, line))) notes.add(say.commasKept);
+  return 'lines';
+}
+
+/** Of the separators on one line, the one least likely to be part of an item wins. */
+function separatorOf(line: string): Separator {
+  if (line.trim().includes('\t')) return 'tabs';
+  if (has(BARS, line) && (!has(MARKS, line) || line.includes(' | '))) return 'bars';
+  // A semicolon at the very end separates nothing.
+  if (cut(line, SEMICOLONS).length > 1) return 'semicolons';
+  if (has(MARKS, line)) return 'commas';
+  return ARROW.test(line) ? 'arrows' : 'spaces';
+}
+
+export function findShape({ text, marked }: Cleaned, report: Report): Shape {
+  const { say, notes } = report;
+  const by = (kind: Separator, separators = SEPARATORS[kind], from = text): Shape => ({
+    kind,
+    text: from,
+    separators,
+  });
+  if (!text) return { kind: 'empty' };
+  if (marked && !text.includes('\t')) return by('lines');
+  if (/^#CList\b/i.test(text)) return { kind: 'notation', text };
+  if (text.startsWith('[') || isBracketed(text)) return { kind: 'array', text };
+  const range = findRange(text, report);
+  if (range) return { kind: 'range', range };
+
+  const bare = outline(text);
+  const lines = cut(bare, '\\n');
+  // Lines that end in a comma or a semicolon are one list that has wrapped.
+  const isOneLine = lines.slice(0, -1).every((line) => MARKS.includes(line.trimEnd().at(-1)!));
+
+  const spaced = text.includes(',') ? text.split(/,? /) : [];
+  if (hasCommaNumbers(spaced, GROUPED) && (spaced.length > 1 || text.includes(',0'))) {
+    notes.add(say.commasKept);
+    return by('spaces', '\\s', spaced.join(' '));
+  }
+  const parts = text.includes(',') ? cut(text, `\\t\\n${SEMICOLONS}`) : [];
+  if (parts.length > 1 && hasCommaNumbers(parts, /^-?\d+,\d+$|^\d{1,3}(?:,\d{3})+(?:\.\d+)?$/)) {
+    notes.add(say.commasKept);
+    return by(has(SEMICOLONS, text) ? 'semicolons' : lines.length > 1 ? 'lines' : 'tabs');
+  }
+
+  const main = isOneLine ? `${SEPARATORS[separatorOf(bare)]}\\t\\n` : '\\n';
+  if (isMixedSequence(text, main)) {
+    notes.add(say.allSeparate);
+    return by(text.includes('\t') ? 'tabs' : 'spaces', SEPARATORS.spaces);
+  }
+
+  const shape = isOneLine ? separatorOf(bare) : shapeOfLines(lines, report);
+  if (typeof shape !== 'string') return { kind: 'table', text, separators: shape.columns };
+  return shape === 'arrows' ? by(shape, '', replaceOutside(text, ARROW, '\t')) : by(shape);
+}

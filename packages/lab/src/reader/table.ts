@@ -1,0 +1,55 @@
+import { rowsOf, type Cell, type Row } from './cells.js';
+import { looseNumberIn } from './numbers.js';
+import type { Report } from './reading.js';
+
+/** The line under the header of a Markdown table. */
+export const RULE = /^(?=.*--)[\s|:+-]+$/;
+
+const HEADING = /^(?:(?:first |full )?names?|items?|students?|players?|person|people|values?)$/i;
+/** A header and the titles above it take no more rows than this. */
+const MAX_HEADER = 3;
+
+/** The rows of a table, without Markdown's rule and outer bars. */
+export function tableRows(text: string, separators: string, report: Report): Row[] {
+  const lines = text.split('\n').filter((line) => !RULE.test(line));
+  const inner = separators === '|' ? lines.map((line) => line.replace(/^ *\|/, '')) : lines;
+  return rowsOf(inner.join('\n'), separators, report);
+}
+
+const isNumber = (cell?: Cell) => !!cell && looseNumberIn(cell.text) !== undefined;
+
+/** How many rows are a header: those down to a known heading, or those above a column of numbers. */
+function headerSize(rows: Row[]): number {
+  const top = rows.slice(0, Math.min(MAX_HEADER, rows.length - 1));
+  const named = top.findIndex((row) => row.some((cell) => cell && HEADING.test(cell.text)));
+  if (named >= 0) return named + 1;
+  const column = rows.at(-1)?.findLastIndex(isNumber) ?? -1;
+  const first = rows.findIndex((row) => isNumber(row[column]));
+  const headed = first <= MAX_HEADER && /^\p{L}/u.test(rows[first - 1]?.[column]?.text ?? '');
+  return headed && rows.slice(first).every((row) => !row[column] || isNumber(row[column]))
+    ? first
+    : 0;
+}
+
+/** The cells of the first column that does more than number the rows. */
+export function firstColumn(text: string, separators: string, report: Report): Cell[] {
+  const rows = tableRows(text, separators, report);
+  const isMarkdown = RULE.test(text.split('\n', 2)[1] ?? '');
+  const header = isMarkdown ? 1 : headerSize(rows);
+  const body = rows.slice(header);
+  const start = body.reduce((least, row) => Math.min(least, row.findIndex(Boolean)), Infinity);
+  const offset = Number(body[0]?.[start]?.text);
+  const isNumbered =
+    offset <= 1 &&
+    body.every(
+      (row, at) =>
+        row[start]?.text === `${at + offset}` && row[start + 1] && !isNumber(row[start + 1]),
+    );
+  const column = isNumbered ? start + 1 : start;
+
+  if (header) report.notes.add(report.say.headerLeftOut);
+  if (body.some((row) => row.length > start + 1)) {
+    report.notes.add(report.say.columnsLeftOut(column + 1));
+  }
+  return body.flatMap((row) => row[column] ?? []);
+}
