@@ -1,0 +1,71 @@
+import { CList } from '@clist/core';
+import { cellsOf, MARKS, type Cell } from '../reader/cells.js';
+import { tidy, unmark } from '../reader/clean.js';
+import { numberIn } from '../reader/numbers.js';
+import { Unreadable } from '../reader/reading.js';
+import { writeValue, type Kind } from './kinds.js';
+
+/** Brackets only group, so `push(1)`, `push 1` and `["push", 1]` are the same words. */
+const SEPARATORS = `\\s${MARKS}()\\[\\]|→`;
+
+/** A value as one word: in quotes, unless it is a number or plainly a word. */
+export const asWord = (value: unknown): string =>
+  typeof value !== 'string' || /^\p{L}[\p{L}\d]*$/u.test(value)
+    ? writeValue(value)
+    : `"${value.replaceAll('"', '""')}"`;
+
+const writeOne = (operation: unknown) =>
+  [operation]
+    .flat()
+    .filter((part) => part !== undefined)
+    .map(asWord)
+    .join(' ');
+
+const valueOf = ({ text, quoted }: Cell) => (quoted ? text : (numberIn(text) ?? text));
+
+/** `insertAfter`, `Insert_after` and `ring.insertAfter` are the same name. */
+const spelling = (word: string) => word.replace(/^\w{1,40}\.(?=\w)|[_-]|[:.]$/g, '').toLowerCase();
+
+/** Operations such as "push 1, pop". `arities` has the most values that each takes. */
+export function operations(arities: Record<string, number>): Kind {
+  const names = new Map(Object.keys(arities).map((name) => [spelling(name), name]));
+  const nameOf = (word: string) => names.get(spelling(word));
+  return {
+    read(text, report, labels) {
+      const cells = cellsOf(unmark(tidy(text, report)).text, SEPARATORS, report).filter(
+        (cell) => cell.quoted || cell.text !== '->',
+      );
+      const value: [string, ...unknown[]][] = [];
+      for (const [at, cell] of cells.entries()) {
+        const last = value.at(-1);
+        const isAttached = /^ *\(? *$/.test(cell.gap);
+        const hasRoom = !!last && last.length <= arities[last[0]]!;
+        const twoWords = last?.length === 1 && isAttached && nameOf(last[0] + cell.text);
+        // In quotes, the name of an operation can be a value: write "read".
+        const name = isAttached && hasRoom && cell.quoted ? undefined : nameOf(cell.text);
+        // "write, raed" is a slip, but `insertAfter 1, 2` and `["write", "a"]` have commas inside.
+        const isApart =
+          cell.gap.includes('\n') ||
+          (last?.length === 1 && cell.gap === ', ' && !cells[at - 1]!.quoted);
+
+        if (twoWords) last[0] = twoWords;
+        else if (name) value.push([name]);
+        else if (hasRoom && !isApart) last.push(valueOf(cell));
+        else if (last && last.length > 1 && cell.gap === ' ' && !cells[at - 1]!.quoted) {
+          if (typeof last.at(-1) === 'number') throw new Unreadable(labels.extraValue(cell.text));
+          last.push(`${last.pop() as string} ${cell.text}`);
+        } else if (last && isAttached && last[0] in arities) {
+          throw new Unreadable(labels.extraValue(cell.text));
+        } else value.push([cell.text]);
+      }
+      return { value, list: CList.from(value.map(writeOne)) };
+    },
+    write(value) {
+      if (!Array.isArray(value)) return writeValue(value);
+      // A value that is also the name of an operation needs quotes.
+      const word = (part: unknown, at: number) =>
+        at && typeof part === 'string' && nameOf(part) ? `"${part}"` : asWord(part);
+      return value.map((each) => [each].flat().map(word).join(' ').trim()).join(', ');
+    },
+  };
+}
