@@ -2,14 +2,14 @@ import { CListLesson, readItems } from '@clist/lab';
 import { expectTypeOf, test } from 'vitest';
 
 test("a lesson's input follows its name", () => {
-  void (
+  expectTypeOf(
     <CListLesson
       name="caesar"
       onInputChange={(input) => expectTypeOf(input.shift).toEqualTypeOf<number | undefined>()}
-    />
-  );
+    />,
+  ).toBeObject();
   // @ts-expect-error Caesar has no people.
-  void (<CListLesson name="caesar" input={{ people: 3 }} />);
+  expectTypeOf(<CListLesson name="caesar" input={{ people: 3 }} />).toBeObject();
 });
 
 test('a reading is a list or a problem', () => {

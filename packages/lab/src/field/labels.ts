@@ -11,8 +11,9 @@ export interface CListFieldLabels {
   moreChips: (hidden: number) => string;
   /** In place of a text that is too long to lay out: "100,000 lines". */
   longText: (size: { lines: number; characters: number }) => string;
-  /** The button that lays out a long text after all. */
+  /** The button that lays out a long text after all, if a browser can. */
   editText: string;
+  copyText: string;
   clearText: string;
   /** The reader's own strings. */
   reader?: Partial<ReaderLabels>;
@@ -28,5 +29,6 @@ export const FIELD_LABELS: CListFieldLabels = {
   longText: ({ lines, characters }) =>
     lines > 1 ? `${count(lines)} lines` : `${count(characters)} characters`,
   editText: 'Edit',
+  copyText: 'Copy',
   clearText: 'Clear',
 };

@@ -5,11 +5,13 @@ import type { CListFieldLabels } from './labels.js';
 
 const MAX_LINES = 300;
 const MAX_CHARACTERS = 10_000;
+/** A text this many times as long is still laid out on request. */
+const EDITABLE = 10;
 
 /** The size of a text that is too long to lay out. A browser takes minutes to insert 100,000 lines. */
-function sizeIfLong(text: string) {
-  const lines = text.trimEnd().split(/\r\n?|\n/).length;
-  const isLong = lines > MAX_LINES || text.length > MAX_CHARACTERS;
+function sizeIfLong(text: string, times = 1) {
+  const lines = text.replace(/\r?\n$/, '').split(/\r\n?|\n/).length;
+  const isLong = lines > MAX_LINES * times || text.length > MAX_CHARACTERS * times;
   return isLong ? { lines, characters: text.length } : undefined;
 }
 
@@ -34,11 +36,20 @@ export function TextBox({ value, name, labels, onChange, ...props }: TextBoxProp
   const area = useRef<HTMLTextAreaElement>(null);
   const [editing, setEditing] = useState(false);
   const size = sizeIfLong(value);
-  const summary = size && !editing ? labels.longText(size) : undefined;
+  const isEditable = size && !sizeIfLong(value, EDITABLE);
+  const summary = size && !(editing && isEditable) ? labels.longText(size) : undefined;
 
   function insert(text: string) {
     setEditing(false);
     onChange(text);
+  }
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(value);
+    } catch {
+      // Copying the selected summary also gives the whole text.
+      area.current?.select();
+    }
   }
   // For dropped text. React's own `onBeforeInput` does not report it.
   useEffect(() => {
@@ -87,7 +98,8 @@ export function TextBox({ value, name, labels, onChange, ...props }: TextBoxProp
         }}
       />
       {summary && <input type="hidden" name={name} value={value} />}
-      {summary && button(labels.editText, () => setEditing(true))}
+      {summary && isEditable && button(labels.editText, () => setEditing(true))}
+      {summary && button(labels.copyText, () => void copy())}
       {summary && button(labels.clearText, () => onChange(''))}
     </div>
   );

@@ -1,5 +1,5 @@
 // Jobs, from a table with a header or from words such as "P1 24, P2 3 1".
-import { cellsOf, MARKS, outline, type Cell } from '../reader/cells.js';
+import { cellsOf, MARKS, outline, replaceOutside, type Cell } from '../reader/cells.js';
 import { tidy, unmark } from '../reader/clean.js';
 import { looseNumberIn } from '../reader/numbers.js';
 import { readList } from '../reader/read-items.js';
@@ -31,7 +31,9 @@ function gridOf(text: string, report: Report): string[][] {
   // Between spaces, a heading must be one word.
   const cut = separator
     ? text
-    : text.replace(/(?<=[a-z]) (?:time|id|name|burst)\b| \(\w+\)/gi, '').replace(/ +/g, ' ');
+    : text
+        .replace(/(?<=[a-z]) (?:time|id|name)\b|(?<=cpu) burst| \(\w+\)/gi, '')
+        .replace(/ +/g, ' ');
   const rows = tableRows(cut, (separator ?? ' ').replace('\t', ''), report);
   return rows.map((row) => Array.from(row, (cell) => cell?.text ?? ''));
 }
@@ -61,7 +63,13 @@ function byHeader(grid: string[][], report: Report, labels: CListLessonLabels) {
 /** Each job is a name and then its numbers, on one line or on several. */
 function byOrder(text: string, report: Report, labels: CListLessonLabels): string[][] {
   const spaces = text.includes('\t') ? '' : '\\s:=';
-  const cells = cellsOf(text, `${spaces}${MARKS}|()\\[\\]{}`, report);
+  // A dash may join a name to its burst, and "P1 1,000" is one number.
+  const words = replaceOutside(
+    replaceOutside(text, / [–—-](?= )/, ''),
+    /(?<=\w \d{1,3}),(?=\d{3}\b)/,
+    '',
+  );
+  const cells = cellsOf(words, `${spaces}${MARKS}|()\\[\\]{}`, report);
   const isTime = (cell: Cell) => !cell.quoted && timeIn(cell.text) !== undefined;
   if (cells.every((cell) => isTime(cell) && !cell.gap.includes('\n'))) {
     if (cells.length) report.notes.add(labels.jobsNamed);
@@ -79,6 +87,12 @@ function byOrder(text: string, report: Report, labels: CListLessonLabels): strin
   if (rows.every((row) => row.length === 1 && timeIn(row[0]!) !== undefined)) {
     report.notes.add(labels.jobsNamed);
     return rows.map((row, at) => [`P${at + 1}`, row[0]!]);
+  }
+  // Two headings in words that are not known can only be a name and a burst.
+  const top = rows[0]?.join(' ') ?? '';
+  if (text.includes('\n') && top.includes(' ') && !/\d/.test(top) && rows[1]?.length === 2) {
+    report.notes.add(report.say.headerLeftOut);
+    rows.shift();
   }
   const crowded = rows.find((row) => row.length > JOB_KEYS.length);
   if (crowded) throw new Unreadable(labels.extraTimes(crowded[0]!.slice(0, 30)));
@@ -100,7 +114,7 @@ export function writeRows(rows: string[][]): string {
 
 export const jobs: Kind = {
   read(raw, report, labels) {
-    const { text } = unmark(tidy(raw, report));
+    const { text } = unmark(tidy(raw, report), report);
     const isTable = text.includes('\n') || /\[\s*\{/.test(text);
     const found =
       (isTable && byHeader(gridOf(text, report), report, labels)) || byOrder(text, report, labels);

@@ -69,7 +69,7 @@ export const numbers: Kind = {
 /** How many there are, or their names. */
 export const countOrNames: Kind = {
   read(text, report, labels) {
-    const value = loneNumber(text, report) ?? loneNumber(text.replace(/ \p{L}+\s*$/u, ''), report);
+    const value = loneNumber(text, report) ?? loneNumber(text.replace(/ \p{Ll}+\s*$/u, ''), report);
     if (value !== undefined) return one(value);
     return items.read(text, report, labels);
   },

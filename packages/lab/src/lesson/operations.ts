@@ -30,33 +30,41 @@ const spelling = (word: string) => word.replace(/^\w{1,40}\.(?=\w)|[_-]|[:.]$/g,
 export function operations(arities: Record<string, number>): Kind {
   const names = new Map(Object.keys(arities).map((name) => [spelling(name), name]));
   const nameOf = (word: string) => names.get(spelling(word));
+
+  /** Makes one word of "insert after", and drops arrows between operations. */
+  function joinNames(cells: Cell[]): Cell[] {
+    const joined: Cell[] = [];
+    for (const cell of cells) {
+      const last = joined.at(-1);
+      const name = last && cell.gap === ' ' && !cell.quoted && nameOf(last.text + cell.text);
+      if (cell.text === '->' && !cell.quoted) continue;
+      joined.push(name && spelling(cell.text) ? { ...joined.pop()!, text: name } : cell);
+    }
+    return joined;
+  }
+
   return {
     read(text, report, labels) {
-      const cells = cellsOf(unmark(tidy(text, report)).text, SEPARATORS, report).filter(
-        (cell) => cell.quoted || cell.text !== '->',
-      );
+      const words = unmark(tidy(text, report), report).text.replace(/(?<=\d)\.$/, '');
+      const cells = joinNames(cellsOf(words, SEPARATORS, report));
       const value: [string, ...unknown[]][] = [];
       for (const [at, cell] of cells.entries()) {
         const last = value.at(-1);
+        const followsQuote = cells[at - 1]?.quoted;
         const isAttached = /^ *\(? *$/.test(cell.gap);
-        const hasRoom = !!last && last.length <= arities[last[0]]!;
-        const twoWords = last?.length === 1 && isAttached && nameOf(last[0] + cell.text);
-        // In quotes, the name of an operation can be a value: write "read".
-        const name = isAttached && hasRoom && cell.quoted ? undefined : nameOf(cell.text);
         // "write, raed" is a slip, but `insertAfter 1, 2` and `["write", "a"]` have commas inside.
         const isApart =
-          cell.gap.includes('\n') ||
-          (last?.length === 1 && cell.gap === ', ' && !cells[at - 1]!.quoted);
+          cell.gap.includes('\n') || (last?.length === 1 && cell.gap === ', ' && !followsQuote);
+        const fits = last && last.length <= arities[last[0]]! && !isApart;
+        // In quotes, the name of an operation can be a value: write "read".
+        const name = fits && cell.quoted && isAttached ? undefined : nameOf(cell.text);
 
-        if (twoWords) last[0] = twoWords;
-        else if (name) value.push([name]);
-        else if (hasRoom && !isApart) last.push(valueOf(cell));
-        else if (last && last.length > 1 && cell.gap === ' ' && !cells[at - 1]!.quoted) {
-          if (typeof last.at(-1) === 'number') throw new Unreadable(labels.extraValue(cell.text));
+        if (name) value.push([name]);
+        else if (fits) last.push(valueOf(cell));
+        else if (!last || !isAttached || !nameOf(last[0])) value.push([cell.text]);
+        else if (last.length > 1 && typeof last.at(-1) === 'string' && !followsQuote) {
           last.push(`${last.pop() as string} ${cell.text}`);
-        } else if (last && isAttached && last[0] in arities) {
-          throw new Unreadable(labels.extraValue(cell.text));
-        } else value.push([cell.text]);
+        } else throw new Unreadable(labels.extraValue(cell.text));
       }
       return { value, list: CList.from(value.map(writeOne)) };
     },

@@ -18,7 +18,10 @@ const keyOf = (input: unknown) => JSON.stringify(input);
 function opening(form: Form, input: Input | undefined, labels: CListLessonLabels): State {
   const { lesson = form.make(), refusal } = tryInput(form, input);
   const texts = textsOf(form, { ...(lesson.input as Input), ...(refusal && input) });
-  return { texts, fields: tryTexts(form, texts, labels).fields, lesson, refusal };
+  const { fields } = tryTexts(form, texts, labels);
+  // Nothing had to be chosen, as these texts were written from values.
+  for (const field of Object.values(fields)) delete field.note;
+  return { texts, fields, lesson, refusal };
 }
 
 /** What is typed in a lesson's form, and the lesson that it makes. It follows `input` when that changes. */

@@ -69,8 +69,8 @@ function parseArray(text: string, { say }: Report): unknown[] {
       if (depth && closer === '}' && take(':', '=>'))
         entries.push([String(item), value(depth + 1)]);
       else items.push(item);
-      // NumPy writes no commas.
-      const spaced = typeof item === 'string' && /^'/.test(tokens[at] ?? '');
+      // NumPy writes no commas between strings.
+      const spaced = typeof item === 'string' && tokens[at]?.startsWith("'");
       if (!take(',', '，') && tokens[at] !== closer && !spaced) broken();
     }
     if (items.length && entries.length) broken(closer);

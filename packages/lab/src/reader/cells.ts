@@ -7,8 +7,8 @@ export const SEMICOLONS = ';；؛';
 export const BARS = '|｜•·';
 export const MARKS = COMMAS + SEMICOLONS;
 
-/** Straight quotes, or the curly ones that phones and word processors put in their place. */
-const QUOTED = `"[^"]*(?:""[^"]*)*"|“[^“”]*”|'[^'\\n]*'(?![\\p{L}\\p{N}])|‘[^‘’\\n]*’(?![\\p{L}\\p{N}])`;
+/** Straight quotes, backticks, or the curly ones that phones and word processors put in their place. */
+const QUOTED = `"[^"]*(?:""[^"]*)*"|“[^“”]*”|\`[^\`\\n]*\`|'[^'\\n]*'(?![\\p{L}\\p{N}])|‘[^‘’\\n]*’(?![\\p{L}\\p{N}])`;
 /** An aside, whose commas separate nothing: "Ada (lead, ops)". */
 const ASIDE = '\\([^()\\t\\n]*\\)';
 const WHOLE = new RegExp(`(?<=^|[\\s${MARKS}${BARS}>→])(?:${QUOTED})|${ASIDE}`, 'gu');

@@ -6,11 +6,16 @@ const MAX_BYTES = 1_000_000;
 
 // The joiners U+200C and U+200D are not here: emoji and Persian words need them.
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/;
+// oxlint-disable-next-line no-control-regex -- A terminal's colour codes start with one.
+const COLOUR = /\u001b\[[\d;]{0,20}m/;
 const LINE_END = /\r\n?|[\v\f\u0085\u2028\u2029]/;
-const UNSEEN = new RegExp(`("[^"\\r\\n]*")|(${LINE_END.source})|${INVISIBLE.source}`, 'g');
+const UNSEEN = new RegExp(
+  `("[^"\\r\\n]*")|(${LINE_END.source})|${INVISIBLE.source}|${COLOUR.source}`,
+  'g',
+);
 
 // "-1", "1.5" and "A. Lane" have none. Word's bullet is U+F0B7.
-const BULLET = /[•◦▪▫‣⁃·●○■□☐☑☒✓✔\uf0b7]\s*|[-*+–—>](?:\s+|$)/;
+const BULLET = /[•◦▪▫‣⁃·●○■□☐☑☒✓✔\uf0b7]\s*|[-*+–—>](?:\s+|$)|-(?=[A-Z][a-z])/;
 const NUMBERING = /(?:\(?(?:\d+|[a-zA-Z])\)|(?:\d+|[a-z]|[ivx]+)\.)\s+|\d+[.)、](?=\p{L})/u;
 const CHECKBOX = /\[[ xX]\]\s+/;
 const MARKER = new RegExp(
@@ -49,18 +54,23 @@ export function tidy(raw: string, { say }: Report): string {
   return trim((fenced?.[1] ?? fenced?.[2] ?? text).replace(/^sep=.\n/, ''));
 }
 
-/** Drops bullets, numbering and checkboxes, if every line has one. */
-export function unmark(text: string): Cleaned {
+/** Drops bullets, numbering and checkboxes, if every line has one, or every line after a title. */
+export function unmark(text: string, report: Report): Cleaned {
   // A marked list that has lost its line ends: "1. Ada 2. Bo".
   const runOn = !text.includes('\n') && /^(?:1[.)] .* 2[.)] |•.*•)/.test(text);
   const lines = text
     .split(runOn ? /[,;]? (?=\d+[.)] |•)/ : '\n')
     .filter((line) => line.trim() !== '');
+  const isMarked = (line: string) => MARKER.test(line);
+  if (lines.length > 2 && !isMarked(lines[0]!) && lines.slice(1).every(isMarked)) {
+    report.notes.add(report.say.titleLeftOut);
+    lines.shift();
+  }
   const first = lines[0]?.replace(MARKER, '');
   // In "+ - *" the signs are the items, and one line is too few to tell letters from numbering.
   const isDoubtful =
     !first || (lines.length === 1 && (MARKER.test(first) || /^\(?[a-z]/i.test(text)));
-  if (isDoubtful || !lines.every((line) => MARKER.test(line))) return { text, marked: false };
+  if (isDoubtful || !lines.every(isMarked)) return { text, marked: false };
   return {
     text: lines.map((line) => line.replace(MARKER, '')).join('\n'),
     marked: lines.length > 1 || !first.includes(','),
@@ -68,7 +78,7 @@ export function unmark(text: string): Cleaned {
 }
 
 export function clean(raw: string, report: Report): Cleaned {
-  const { text, marked } = unmark(unwrap(tidy(raw, report), report));
+  const { text, marked } = unmark(unwrap(tidy(raw, report), report), report);
   const named = /^\s*[[({#]/.test(text) ? text : text.replace(ADDRESS, '');
   if (named !== text) report.notes.add(report.say.addressesLeftOut);
   return { text: named, marked };

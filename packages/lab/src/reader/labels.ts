@@ -19,9 +19,10 @@ const HOW = {
 /** What the reader chose, where a text could mean two things. */
 const NOTES = {
   codeLeftOut: 'The code round the list was left out.',
-  titleLeftOut: 'The title before the list was left out.',
+  titleLeftOut: 'The label at the start was left out.',
   addressesLeftOut: 'The email addresses were left out.',
   headerLeftOut: 'The header was left out.',
+  totalLeftOut: 'The total at the foot was left out.',
   columnsLeftOut: (kept: number) => `Only column ${kept} was read. The rest were left out.`,
   commasKept: 'Commas were kept within items.',
   allSeparate: 'Line ends, spaces and commas were all taken to separate items.',

@@ -19,6 +19,8 @@ export const GROUPED = /^[+-]?[1-9]\d{0,2}(?:[,_' \u00a0\u202f]\d{3})+(?:\.\d+)?
 export function looseNumberIn(text: string): number | undefined {
   const plain = plainDigits(text);
   const digits = GROUPED.test(plain) ? plain.replace(/[^\d.-]/g, '') : plain;
-  if (!/^[+-]?\d+(?:\.\d+)?(?:e\d+)?$/i.test(digits)) return undefined;
+  if (!/^[+-]?\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(digits)) return undefined;
+  // This is three in some countries, and three thousand in others.
+  if (/^[1-9]\d{0,2}\.\d00$/.test(digits)) return undefined;
   return Math.abs(Number(digits)) <= Number.MAX_SAFE_INTEGER ? Number(digits) + 0 : undefined;
 }

@@ -49,6 +49,16 @@ function isMixedSequence(text: string, main: string): boolean {
   return SHORT_WORDS.some((kind) => words.every((word) => kind.test(word)));
 }
 
+/** Whether lines are one list that has wrapped at its separators. Rows such as "Ada,3," have not. */
+function hasWrapped(lines: string[]): boolean {
+  const goesOn = (line: string, at: number) =>
+    MARKS.includes(line.trimEnd().at(-1)!) ||
+    ARROW.test(line.trimEnd().slice(-2)) ||
+    ARROW.test(lines[at + 1]!.trimStart().slice(0, 2));
+  if (lines.length > 1 && /^\p{L}[^,;]*[,;]\d.*[,;]$/u.test(lines.at(-1)!)) return false;
+  return lines.slice(0, -1).every(goesOn);
+}
+
 /** The shape of several lines: a table, a list that has wrapped, or an item on each. */
 function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { columns: string } {
   if (lines.some((line) => RULE.test(line) && line.includes('|'))) return { columns: '|' };
@@ -100,8 +110,7 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
 
   const bare = outline(text);
   const lines = cut(bare, '\\n');
-  // Lines that end in a comma or a semicolon are one list that has wrapped.
-  const isOneLine = lines.slice(0, -1).every((line) => MARKS.includes(line.trimEnd().at(-1)!));
+  const isOneLine = hasWrapped(lines);
 
   const spaced = text.includes(',') ? text.split(/,? /) : [];
   if (hasCommaNumbers(spaced, GROUPED) && (spaced.length > 1 || text.includes(',0'))) {

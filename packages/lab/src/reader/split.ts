@@ -37,6 +37,17 @@ function splitAtAnd(cells: Cell[], { say, notes }: Report): Cell[] {
   return cells.slice(0, -1).concat(parts);
 }
 
+/** "Ada / Bo / Cy", where every other word is the same sign. */
+function dropSigns(cells: Cell[], { say, notes }: Report): Cell[] {
+  const sign = cells[1]?.text ?? '';
+  const alternate = cells.every(
+    (cell, at) => (cell.text === sign && !cell.quoted) === (at % 2 === 1),
+  );
+  if (!/^[/–—-]$/.test(sign) || cells.length % 2 === 0 || !alternate) return cells;
+  notes.add(say.wordAsComma(sign));
+  return cells.filter((_, at) => at % 2 === 0);
+}
+
 /** A drawing of links ends by coming back to its start, or by pointing at nothing. */
 function dropLastLink(cells: Cell[], { say, notes }: Report): Cell[] {
   const last = cells.at(-1);
@@ -73,6 +84,7 @@ export function split(shape: Shape, report: Report): Reading {
       const { kind, text, separators } = shape;
       let cells = (kind === 'table' ? firstColumn : cellsOf)(text, separators, report);
       if (kind === 'arrows') cells = dropLastLink(dropFullStop(cells, report), report);
+      if (kind === 'spaces') cells = dropSigns(cells, report);
       if (kind === 'commas' || kind === 'semicolons' || kind === 'spaces') {
         cells = splitAtAnd(dropFullStop(cells, report), report);
       }

@@ -6,14 +6,18 @@ import type { Report } from './reading.js';
 export const RULE = /^(?=.*--)[\s|:+-]+$/;
 
 const HEADING = /^(?:(?:first |full )?names?|items?|students?|players?|person|people|values?)$/i;
+const TOTAL = /^(?:total|sum|average):?$/i;
 /** A header and the titles above it take no more rows than this. */
 const MAX_HEADER = 3;
 
-/** The rows of a table, without Markdown's rule and outer bars. */
+/** The rows of a table, without Markdown's rule and outer bars, or a total at its foot. */
 export function tableRows(text: string, separators: string, report: Report): Row[] {
   const lines = text.split('\n').filter((line) => !RULE.test(line));
   const inner = separators === '|' ? lines.map((line) => line.replace(/^ *\|/, '')) : lines;
-  return rowsOf(inner.join('\n'), separators, report);
+  const rows = rowsOf(inner.join('\n'), separators, report);
+  if (rows.length < 3 || !TOTAL.test(rows.at(-1)![0]?.text ?? '')) return rows;
+  report.notes.add(report.say.totalLeftOut);
+  return rows.slice(0, -1);
 }
 
 const isNumber = (cell?: Cell) => !!cell && looseNumberIn(cell.text) !== undefined;
@@ -21,7 +25,7 @@ const isNumber = (cell?: Cell) => !!cell && looseNumberIn(cell.text) !== undefin
 /** How many rows are a header: those down to a known heading, or those above a column of numbers. */
 function headerSize(rows: Row[]): number {
   const top = rows.slice(0, Math.min(MAX_HEADER, rows.length - 1));
-  const named = top.findIndex((row) => row.some((cell) => cell && HEADING.test(cell.text)));
+  const named = top.findLastIndex((row) => row.some((cell) => cell && HEADING.test(cell.text)));
   if (named >= 0) return named + 1;
   const column = rows.at(-1)?.findLastIndex(isNumber) ?? -1;
   const first = rows.findIndex((row) => isNumber(row[column]));
@@ -31,7 +35,7 @@ function headerSize(rows: Row[]): number {
     : 0;
 }
 
-/** The cells of the first column that does more than number the rows. */
+/** The cells of the column of names, or else of the first that does more than number the rows. */
 export function firstColumn(text: string, separators: string, report: Report): Cell[] {
   const rows = tableRows(text, separators, report);
   const isMarkdown = RULE.test(text.split('\n', 2)[1] ?? '');
@@ -45,7 +49,8 @@ export function firstColumn(text: string, separators: string, report: Report): C
       (row, at) =>
         row[start]?.text === `${at + offset}` && row[start + 1] && !isNumber(row[start + 1]),
     );
-  const column = isNumbered ? start + 1 : start;
+  const named = rows[header - 1]?.findIndex((cell) => cell && /name/i.test(cell.text)) ?? -1;
+  const column = named >= 0 ? named : isNumbered ? start + 1 : start;
 
   if (header) report.notes.add(report.say.headerLeftOut);
   if (body.some((row) => row.length > start + 1)) {

@@ -23,6 +23,8 @@ type Wrapper = [RegExp, note?: 'codeLeftOut' | 'titleLeftOut', holds?: (inner: s
 const WRAPPERS: Wrapper[] = [
   // [1, 2]; and deque([1, 2]).
   [/^(.*[\])}])[.;,]$/s, undefined, (inner) => isBracketed(inner.replace(/^[\w.]+/, ''))],
+  // The prompt of Python or Elixir.
+  [/^(?:>>>|iex(?:\(\d+\))?>) (.+)$/, 'codeLeftOut'],
   // names = [1, 2], int a[] = {1, 2}, n = 41
   [/^\w[\w <>[\]:.*&]{0,80}(?:=|<-) ?((?:new )?[\w.!<>~%]{0,40}[[({].*)$/s, 'codeLeftOut'],
   [/^\p{L}[\p{L}_ ]{0,40} = ([^=]+)$/u, 'titleLeftOut'],

@@ -84,6 +84,8 @@ describe('a field', () => {
         ['Process\tBurst Time\nA\t8\nB\t2', two],
         ['Process Arrival Time Burst Time\nA 0 8\nB 1 2', late],
         ['A 8 B 2', two],
+        ['A 1,000', [job('A', 1000)]],
+        ['Prozess Dauer\nA - 8\nB - 2', two],
         [
           '| Job | Priority | Arrival | Burst (ms) |\n|--|--|--|--|\n| A | 1 | | 8 |\n| B | 2 | 1 | 2 |',
           late,
@@ -139,6 +141,7 @@ describe('a field', () => {
     ['ringBuffer', 'operations', 'write 1 2', '"2" is one value too many.'],
     ['roundRobin', 'jobs', 'P1, P2', 'The burst of entry 1 must be a whole number'],
     ['roundRobin', 'jobs', 'A 1s, B 2ms', 'different units'],
+    ['josephus', 'every', '3.000', 'not "3.000"'],
     ['josephus', 'every', '0', 'Every must be a whole number of at least 1, not 0.'],
     ['pointerTour', 'items', 'a, "b', 'never closed'],
   ])(

@@ -14,9 +14,12 @@ const KINDS = {
     ['> Ann, Ben, Cat', abc],
     ['- New York', ['New York']],
     ['- 4\n- -5', [4, -5]],
-    ['Team:\n- Ann\n- Ben\n- Cat', abc, 'title'],
+    ['Team:\n- Ann\n- Ben\n- Cat', abc, 'label'],
+    ['Team\n-Ann\n-Ben\n-Cat', abc, 'label'],
   ],
   tables: [
+    ['Age,Name\n3,Ann\n4,Ben\n5,Cat', abc, 'column 2'],
+    ['Name,Age,\nAnn,3,\nBen,4,\nCat,5,\nTotal,12,', abc, 'total'],
     ['| Who | Age |\n|:--|--:|\n| Ann | 3 |\n| Ben | 4 |\n| Cat | |', abc, 'header'],
     ['Ann\t5\nBen\t\nCat\t7', abc, 'column 1'],
     ['Scores\n\nWho\tScore\nAnn\t5\nBen\t6\nCat\t7', abc, 'header'],
@@ -31,19 +34,23 @@ const KINDS = {
     ['Ann, Ben & Cat', abc, '"&"'],
     ['Ann and Ben', ['Ann', 'Ben'], '"and"'],
     ['4, 5, 4.', [4, 5, 4], 'full stop'],
-    ['Pages: 7, 0, 1', [7, 0, 1], 'title'],
+    ['Pages: 7, 0, 1', [7, 0, 1], 'label'],
+    ['Ann / Ben / Cat', abc, '"/"'],
     ['Ann <a@example.org>; Ben <b@example.org>; "Cat" <c@example.org>', abc, 'addresses'],
     ['Ann (lead, ops), Ben', ['Ann (lead, ops)', 'Ben']],
     ['Ann | Ben | Cat', abc],
     ['Ann • Ben • Cat', abc],
   ],
   links: [
+    ['4 -> 5\n-> 6', [4, 5, 6]],
     ['4->5->6->4', [4, 5, 6], 'closes'],
     ['4 → 5 → NULL', [4, 5], 'NULL'],
     ['Ann ⇄ Ben ⇄ Cat', abc],
     ['"a -> b" -> c', ['a -> b', 'c']],
   ],
   code: [
+    ['>>> [\u001b[33m4\u001b[0m, 5]', [4, 5], 'code'],
+    ['`Ann`, `Ben`, `Cat`', abc],
     ['`Ann Ben Cat`', abc],
     ["('Ann', 'Ben', 'Cat')", abc],
     ["'Ann', 'Ben', 'Cat'", abc],
@@ -110,9 +117,12 @@ describe.each(Object.entries(KINDS))('%s', (_, samples) => {
     '$text',
     ({ text, items, word }) => {
       const { list, note, problem } = readItems(text);
-      expect({ items: list?.toOriginal() ?? problem, note }).toEqual({
+      expect({
+        items: list?.toOriginal() ?? problem,
+        note: word && note?.includes(word) ? word : note,
+      }).toEqual({
         items,
-        note: word && expect.stringContaining(word),
+        note: word,
       });
     },
   );
@@ -169,7 +179,15 @@ describe('for any', () => {
   });
 
   test('items, what writeItems writes reads back', async () => {
-    const pieces = [...'1a-.,;|"\'([{}])\t\n \u200b\u2028', '->', ' and ', '...', ' = ', ': ', '`'];
+    const pieces = [
+      ...'1a-.,;|"\'([{}])\t\n \u200b\u2028'.split(''),
+      '->',
+      ' and ',
+      '...',
+      ' = ',
+      ': ',
+      '`',
+    ];
     const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 6 });
     await holds(fc.array(fc.oneof(text, fc.integer()), { maxLength: 4 }), (all) => {
       expect(readItems(writeItems(all)).list.toOriginal()).toEqual(all);
