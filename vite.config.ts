@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { commands } from './packages/react/test/browser/commands.ts';
+import { bundled } from './scripts/bundled.ts';
 import { chromiumOptions } from './scripts/chromium.ts';
 import { aliasesTo } from './scripts/packages.ts';
 
@@ -57,7 +58,7 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
 }
 
 export default defineConfig(async () => ({
-  plugins: [react()],
+  plugins: [react(), bundled()],
   resolve: {
     // Tests and stories import the packages by name, and get their source.
     alias: aliasesTo('source'),

@@ -5,6 +5,7 @@ import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, isAbsolute } from 'node:path';
 import { build } from 'vite';
 import root from '../package.json' with { type: 'json' };
+import { bundled } from './bundled.ts';
 import { packages, type Package } from './packages.ts';
 
 /** Passes the name of each module that `code` imports or requires through `rename`. */
@@ -17,6 +18,7 @@ async function buildCode({ folder, entries }: Package) {
   await build({
     root: folder,
     configFile: false,
+    plugins: [bundled()],
     logLevel: 'warn',
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {

@@ -1,0 +1,67 @@
+import { idIn, isUndefined, type Heap } from '../trace/heap.js';
+import { contentOf, isNode, nodeName, walk } from '../trace/nodes.js';
+import type { Value } from '../trace/recording.js';
+import { valueText } from '../trace/value-text.js';
+
+export const ringText = (values: readonly unknown[]): string => values.join(' → ');
+
+interface Wanted {
+  ring: readonly (string | number)[];
+  /** The nodes that it must be made of, in order. */
+  nodes?: number[];
+  /** The nodes of the given ring that must have gone. */
+  deleted: number[];
+}
+
+const sameOrder = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((value, at) => value === b[at]);
+
+function stillLinked(path: number[], deleted: number[], heap: Heap): string | undefined {
+  const at = path.findIndex((id) => deleted.includes(id));
+  if (at < 0) return undefined;
+  if (at === 0)
+    return `it returned ${nodeName(path[0]!, heap)}, the node that should have been deleted`;
+  return at === path.length - 1
+    ? 'the last node still points to the one you deleted'
+    : `${nodeName(path[at - 1]!, heap)} still points to the node that should have been deleted`;
+}
+
+/** What is wrong with the ring that starts at `result`, in a learner's words. */
+export function judgeRing(result: Value | undefined, { ring, nodes, deleted }: Wanted, heap: Heap) {
+  if (isUndefined(result))
+    return `it returned nothing, and should return ${ring.length ? 'a node' : 'null'}`;
+  if (!ring.length) {
+    return result === null
+      ? undefined
+      : `it returned ${valueText(result, heap)}, but the ring is empty, which is null`;
+  }
+  const start = idIn(result);
+  if (!start || !isNode(heap.get(start))) {
+    return `it returned ${valueText(result, heap)}, and should return the node of ${ring[0]}`;
+  }
+
+  const { path, end } = walk(start, heap);
+  const last = nodeName(path.at(-1)!, heap);
+  const linked = stillLinked(path, deleted, heap);
+  if (linked) return linked;
+  if (typeof end !== 'number') return `the ring is broken: ${last} points to nothing`;
+  if (end !== start) {
+    const to = end === path.at(-1) ? 'itself' : nodeName(end, heap);
+    return `the ring is broken: ${last} points to ${to}, so nothing leads back to ${nodeName(start, heap)}`;
+  }
+
+  const values = path.map((id) => contentOf(heap.get(id)));
+  if (sameOrder(values, ring)) {
+    return !nodes || sameOrder(path, nodes)
+      ? undefined
+      : 'the values are right, but they are not in their own nodes. Change the links, not the values';
+  }
+  if (values.some((_, at) => sameOrder([...values.slice(at), ...values.slice(0, at)], ring))) {
+    return `the ring is right, but it returned the node of ${nodeName(start, heap)}, not of ${ring[0]}`;
+  }
+  const times = (all: readonly unknown[], value: unknown) =>
+    all.filter((one) => one === value).length;
+  const missing = ring.find((value) => times(values, value) < times(ring, value));
+  const found = ringText(path.map((id) => nodeName(id, heap)));
+  return `${missing === undefined ? '' : `${missing} is missing: `}the ring is ${found}, and should be ${ringText(ring)}`;
+}

@@ -1,0 +1,99 @@
+import { explainStop } from '../trace/explain-stop.js';
+import { fieldsIn, idIn, isUndefined, replay, type Heap } from '../trace/heap.js';
+import { walk } from '../trace/nodes.js';
+import type { Recording, Value } from '../trace/recording.js';
+import { valueText } from '../trace/value-text.js';
+import { callOf, methodText, ringIn } from './case-code.js';
+import type { Case, Exercise, Expected, Plain } from './exercise.js';
+import { judgeRing, ringText } from './judge-ring.js';
+
+/** Why a case failed, and how many of its steps led there. */
+export interface Fault {
+  message: string;
+  steps: number;
+}
+
+function matches(value: Value | undefined, wanted: Plain | undefined, heap: Heap): boolean {
+  if (!Array.isArray(wanted)) return wanted === undefined ? isUndefined(value) : value === wanted;
+  const shape = heap.get(idIn(value) ?? 0);
+  const parts = fieldsIn(shape);
+  return (
+    shape?.kind === 'array' &&
+    shape.length === wanted.length &&
+    (wanted as Plain[]).every((part, at) => matches(parts[at]?.[1], part, heap))
+  );
+}
+
+/** `given` are the nodes of the case's first ring. */
+function judgeResult(result: Value | undefined, expected: Expected, given: number[], heap: Heap) {
+  if ('ring' in expected) {
+    const nodes = expected.from?.map((ptr) => given[ptr - 1]!);
+    const deleted = nodes ? given.filter((id) => !nodes.includes(id)) : [];
+    return judgeRing(result, { ring: expected.ring, nodes, deleted }, heap);
+  }
+  const gave = `it gave ${valueText(result, heap)}`;
+  if ('not' in expected)
+    return matches(result, expected.not, heap) ? `${gave}, and should not` : undefined;
+  const { value } = expected;
+  return matches(result, value, heap)
+    ? undefined
+    : `${gave}, and should give ${JSON.stringify(value) ?? 'undefined'}`;
+}
+
+function describe(exercise: Exercise, trial: Case, callsMade: number): string {
+  const { rings, text } = callOf(exercise, trial);
+  const calls = [text, ...(trial.calls ?? []).slice(0, callsMade).map(methodText)];
+  const on = rings.map((ring) => (ring.length ? `the ring ${ringText(ring)}` : 'an empty ring'));
+  return calls.length > 1
+    ? `After ${calls.slice(0, -1).join(', ')}, ${calls.at(-1)}`
+    : text + (on.length ? ` on ${on.join(' and ')}` : '');
+}
+
+/** Judges a case by what its calls gave and left behind. It never looks at the learner's text. */
+export function judge(
+  exercise: Exercise,
+  trial: Case,
+  recording: Recording,
+  caseLine: number,
+): Fault | undefined {
+  const ring = trial.args.map(ringIn).find(Boolean);
+  let given: number[] = [];
+  let made = 0;
+  const fault = (cause: string, steps: number) => ({
+    message: `${describe(exercise, trial, made)}: ${cause}.`,
+    steps,
+  });
+
+  for (const { site, step, heap, index, variables } of replay(recording)) {
+    if (site.line < caseLine) continue;
+    const head = idIn(variables.find(({ name }) => name === 'head')?.value);
+    if (index === 0 && ring && head) given = walk(head, heap).path;
+    // The statements that set the case up give no result.
+    if (step.result === undefined) continue;
+
+    const call = trial.calls?.[made++];
+    const expected = call?.expect ?? trial.expect;
+    const wrong = expected && judgeResult(step.result, expected, given, heap);
+    if (wrong) return fault(wrong + (call?.because ? `, as ${call.because}` : ''), index + 1);
+    if (
+      trial.keepsRing &&
+      given.length &&
+      judgeRing({ id: given[0]! }, { ring: ring!, nodes: given, deleted: [] }, heap)
+    ) {
+      return fault('it changed the ring, which should be left as it was', index + 1);
+    }
+  }
+
+  const error = explainStop(recording);
+  if (!error) return undefined;
+  const steps = recording.steps.length;
+  if (error.line >= caseLine && error.message.startsWith('ReferenceError')) {
+    return { message: `Your code has no ${exercise.name}. Keep that name.`, steps };
+  }
+  // With no step of the case, it was the learner's own top level that failed.
+  if (!steps) return { message: error.message, steps };
+  made++;
+  const where =
+    error.line < caseLine && !error.message.includes(' line ') ? ` on line ${error.line}` : '';
+  return fault(`it failed${where}. ${error.message.replace(/\.$/, '')}`, steps);
+}

@@ -1,0 +1,98 @@
+import { fieldsIn, idIn, isUndefined, sameValue, type Heap, type Moment } from './heap.js';
+import type { Named } from './names.js';
+import { isNode, NEXT, nodeName, PREV } from './nodes.js';
+import type { Value } from './recording.js';
+import { shorten, valueText } from './value-text.js';
+
+const MOST_CHANGES = 3;
+
+function nowIs(name: string, value: Value | undefined, heap: Heap): string {
+  const id = idIn(value);
+  return id && isNode(heap.get(id))
+    ? `${name} now points to ${nodeName(id, heap)}`
+    : `${name} is now ${valueText(value, heap)}`;
+}
+
+/** The changes to objects that were there before. */
+function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] {
+  const changes = [...before].flatMap(([id, old]) => {
+    const [was, shape] = [new Map(fieldsIn(old)), heap.get(id)!];
+    const holder = names.find(({ value }) => idIn(value) === id)?.name;
+    const changed = fieldsIn(shape).filter(([name, value]) => !sameValue(was.get(name), value));
+    if (shape.kind === 'array' && changed.length !== 1)
+      return [{ name: holder ?? 'an array', value: { id } }];
+    return changed.map(([field, value]) => {
+      if (shape.kind === 'array') return { name: `${holder ?? 'slot '}[${field}]`, value };
+      const own = names.find((one) => one.owner === id && one.field === field)?.name;
+      return { name: own ?? `${holder ?? valueText({ id }, heap)}.${field}`, field, value };
+    });
+  });
+  // The learner's own words for it, where the statement assigns to just that.
+  const written = site.target?.replace(/#/g, '');
+  return changes.map((change) => {
+    const field = 'field' in change ? change.field : undefined;
+    const isLink = !!field && (NEXT.test(field) || PREV.test(field));
+    const name =
+      isLink && changes.length === 1 && written?.endsWith(`.${field}`)
+        ? written.replace(/^this\.(?=.*\.)/, '')
+        : change.name;
+    return nowIs(shorten(name, 40), change.value, heap);
+  });
+}
+
+/** What the statement itself did, apart from any change. */
+function action({ site, step, heap, variables }: Moment): string | undefined {
+  const code = shorten(site.text, 60);
+  const result = valueText(step.result, heap);
+  switch (site.kind) {
+    case 'test':
+    case 'loop':
+    case 'switch':
+      return code === result ? 'The loop goes round' : `${code} is ${result}`;
+    case 'call': {
+      const given = variables.filter(({ local, name }) => local && name !== 'this');
+      return `Calls ${code}(${given.map(({ value }) => valueText(value, heap)).join(', ')})`;
+    }
+    case 'return':
+      return isUndefined(step.result) ? 'Returns' : `Returns ${result}`;
+    case 'throw':
+      return `Throws: ${code.replace(/^throw /, '')}`;
+    case 'jump':
+      return code.startsWith('break') ? 'Breaks out' : 'Goes on to the next turn';
+    default:
+      return step.result === undefined ? undefined : `${code} gave ${result}`;
+  }
+}
+
+/** Tells what each step changed. It must be given every moment, in order. */
+export function createCaptioner(output: string[]) {
+  const known = new Map<string, Value>();
+  let printed = 0;
+
+  return (moment: Moment, names: Named[]): string => {
+    const { variables, step, site, heap } = moment;
+    const assigned = variables.filter(({ id, local, name, value }) => {
+      const key = `${local ? step.frame : ''} ${id}`;
+      const isNew = !known.has(key);
+      const changed = !sameValue(known.get(key), value);
+      known.set(key, value);
+      return changed && name !== 'this' && !(isNew && site.kind === 'call');
+    });
+    const changes = [
+      ...fieldChanges(moment, names),
+      ...assigned.map(({ name, value }) => nowIs(name, value, heap)),
+    ];
+    const prints = output
+      .slice(printed, step.printed)
+      .map((line) => `Prints "${shorten(line, 60)}"`);
+    printed = step.printed;
+    const more = changes.length > MOST_CHANGES ? ['More has changed'] : [];
+    const said = [
+      ...changes.slice(0, MOST_CHANGES),
+      ...more,
+      ...prints.slice(0, 1),
+      action(moment) ?? [],
+    ].flat();
+    return `${(said.length ? said : [`${shorten(site.text, 60)} is done`]).join('. ')}.`;
+  };
+}

@@ -1,0 +1,25 @@
+import type { AnyNode } from 'acorn';
+
+/** The variable or field that an index is made from: `i` in `i++`, and `front` in `(this.front + 1) % n`. */
+export function indexName(node: AnyNode): string | undefined {
+  switch (node.type) {
+    case 'Identifier':
+      return node.name;
+    case 'MemberExpression': {
+      const { computed, property } = node;
+      return !computed && 'name' in property && property.name !== 'length'
+        ? `.${property.name}`
+        : undefined;
+    }
+    case 'ParenthesizedExpression':
+      return indexName(node.expression);
+    case 'UpdateExpression':
+      return indexName(node.argument);
+    case 'AssignmentExpression':
+      return indexName(node.left);
+    case 'BinaryExpression':
+      return /^[-+%]$/.test(node.operator) ? indexName(node.left) : undefined;
+    default:
+      return undefined;
+  }
+}

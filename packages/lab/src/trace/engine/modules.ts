@@ -1,0 +1,37 @@
+import type { Program } from 'acorn';
+import type MagicString from 'magic-string';
+import { CodeError } from './parse.js';
+
+const LIBRARY = /^(@clist\/core|clist)$/;
+
+/** Makes a module a script, line for line. `CList` is the only thing to import. */
+export function unwrapModule(program: Program, code: string, edits: MagicString): void {
+  const replace = (from: number, to: number, text = '') =>
+    edits.update(from, to, text + code.slice(from, to).replace(/[^\n]/g, ''));
+
+  for (const node of program.body) {
+    if (node.type === 'ImportDeclaration') {
+      const from = `${node.source.value as string}`;
+      if (!LIBRARY.test(from) && node.specifiers.length) {
+        throw new CodeError(
+          `Only "@clist/core" can be imported here, not "${from}".`,
+          node.loc!.start.line,
+        );
+      }
+      const names = node.specifiers.map((one) => {
+        const part =
+          one.type === 'ImportSpecifier'
+            ? `.${code.slice(one.imported.start, one.imported.end)}`
+            : '';
+        return `var ${one.local.name} = require("clist")${part};`;
+      });
+      replace(node.start, node.end, `${names.join('')};`);
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const isNamed = 'id' in node.declaration && node.declaration.id;
+      replace(node.start, node.declaration.start, isNamed ? '' : 'module.exports = ');
+      edits.appendLeft(node.end, ';');
+    } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      replace(node.start, node.declaration.start);
+    } else if (node.type.startsWith('Export')) replace(node.start, node.end, ';');
+  }
+}

@@ -1,0 +1,56 @@
+import { parse as parseJavaScript, type Program } from 'acorn';
+import { transform } from 'sucrase';
+
+/** A mistake that keeps a program from starting. */
+export class CodeError extends Error {
+  line: number;
+  constructor(message: string, line: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+interface ParserError extends Error {
+  pos?: number;
+  loc?: { line: number };
+}
+
+function parseEither(code: string): Program {
+  const options = {
+    ecmaVersion: 'latest',
+    locations: true,
+    preserveParens: true,
+    allowAwaitOutsideFunction: true,
+  } as const;
+  try {
+    return parseJavaScript(code, options);
+  } catch (error) {
+    if (!/'import' and 'export'/.test((error as Error).message)) throw error;
+    return parseJavaScript(code, { ...options, sourceType: 'module' });
+  }
+}
+
+const withoutTypes = (code: string) =>
+  transform(code, {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+    keepUnusedImports: true,
+  }).code;
+
+/** Parses JavaScript or TypeScript. The `code` that comes back has no types, and the same lines. */
+export function parse(given: string): { code: string; program: Program } {
+  const errors: ParserError[] = [];
+  for (const prepare of [String, withoutTypes]) {
+    try {
+      const code = prepare(given);
+      return { code, program: parseEither(code) };
+    } catch (error) {
+      errors.push(error as ParserError);
+    }
+  }
+  // The parser that got farther knew the language.
+  const [plain, typed] = errors as [ParserError, ParserError];
+  const error = (typed.pos ?? 0) > (plain.pos ?? 0) + 1 ? typed : plain;
+  const message = error.message.replace(/ \(\d+:\d+\)$/, '');
+  throw new CodeError(`Syntax error: ${message}.`, error.loc?.line ?? 1);
+}

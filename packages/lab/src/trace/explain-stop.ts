@@ -1,0 +1,65 @@
+import { LIMITS } from './limits.js';
+import type { Recording } from './recording.js';
+
+/** Why a program did not end well, and where. */
+export interface TraceError {
+  message: string;
+  /** From 1. */
+  line: number;
+}
+
+export const count = (value: number): string => value.toLocaleString('en');
+
+/** The line of the outermost loop that went round all through the last steps, and never ended. */
+function endlessLoop({ sites, steps }: Recording): number | undefined {
+  const turns = new Map<number, number>();
+  for (const { site, result } of steps.slice(-LIMITS.steps / 4)) {
+    const { kind } = sites[site]!;
+    const ended =
+      kind === 'loop' &&
+      (!result || (typeof result === 'object' && 'text' in result && result.text !== 'function'));
+    if (kind === 'loop' || kind === 'turn')
+      turns.set(site, ended ? -Infinity : (turns.get(site) ?? 0) + 1);
+  }
+  // An outer loop turns less often than those within it.
+  const [outermost] = [...turns].filter(([, times]) => times > 1).sort((a, b) => a[1] - b[1]);
+  return outermost && sites[outermost[0]]!.line;
+}
+
+export function explainStop(recording: Recording): TraceError | undefined {
+  const { stop, sites, steps } = recording;
+  const last = sites[steps.at(-1)?.site ?? -1]?.line ?? 1;
+  switch (stop?.cause) {
+    case undefined:
+      return undefined;
+    case 'syntax':
+    case 'error':
+      return { message: stop.message, line: stop.line ?? last };
+    case 'time':
+      return {
+        message: `The program was stopped at the limit of ${LIMITS.seconds} seconds.`,
+        line: last,
+      };
+    case 'memory':
+      return {
+        message: `The program was stopped at the limit of ${LIMITS.megabytes} MB of memory.`,
+        line: last,
+      };
+    case 'depth':
+      return {
+        message:
+          'The calls went too deep for the stack. Most likely the recursion never ends: on a ring, next is never null.',
+        line: last,
+      };
+    case 'steps': {
+      const line = endlessLoop(recording);
+      const limit = `the limit of ${count(LIMITS.steps)} steps`;
+      return line
+        ? {
+            message: `The loop on line ${line} was still going at ${limit}. Most likely it never ends.`,
+            line,
+          }
+        : { message: `The program was stopped at ${limit}.`, line: last };
+    }
+  }
+}

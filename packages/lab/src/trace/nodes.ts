@@ -1,0 +1,55 @@
+/* How a learner's own nodes are recognised. */
+import { fieldsIn, idIn, isUndefined, type Heap } from './heap.js';
+import type { Shape, Value } from './recording.js';
+
+export const NEXT = /^_?next(_?node)?$/i;
+export const PREV = /^_?prev(ious)?(_?node)?$/i;
+const VALUE = /^_?(value|val|data|item|element|elem|key|info|payload|content|name|label|title)$/i;
+
+const named = (shape: Shape | undefined, pattern: RegExp) =>
+  shape?.kind === 'object' ? shape.fields.find(([name]) => pattern.test(name))?.[1] : undefined;
+
+/** Where a link leads: to an object, to nothing (`null`), or `undefined` if there is no such field. */
+export function linkOf(shape: Shape | undefined, pattern: RegExp): number | null | undefined {
+  const value = named(shape, pattern);
+  if (value === undefined) return undefined;
+  return value === null || isUndefined(value) ? null : idIn(value);
+}
+
+export const isNode = (shape: Shape | undefined): boolean => linkOf(shape, NEXT) !== undefined;
+
+/** What a node holds, if anything yet. */
+export function contentOf(shape: Shape | undefined): Value | undefined {
+  const usual = named(shape, VALUE);
+  if (usual !== undefined) return usual;
+  return fieldsIn(shape).find(([name]) => !NEXT.test(name) && !PREV.test(name))?.[1];
+}
+
+/** A value in a few characters, for a disc. */
+export function labelOf(value: Value | undefined, heap: Heap, depth = 0): string | number {
+  if (typeof value === 'string' || typeof value === 'number') return value;
+  if (value === null || isUndefined(value)) return '';
+  if (typeof value !== 'object') return `${value}`;
+  if ('text' in value) return value.text;
+  return depth > 1 ? '…' : labelOf(contentOf(heap.get(value.id)), heap, depth + 1);
+}
+
+export function nodeName(id: number, heap: Heap): string {
+  const label = `${labelOf({ id }, heap)}`.slice(0, 24);
+  return label || 'an empty node';
+}
+
+/** The nodes met by following `next`, and how the walk ended: at nothing, or back at one of them. */
+export function walk(
+  start: number,
+  heap: Heap,
+): { path: number[]; end: number | null | 'unknown' } {
+  const met = new Set<number>();
+  let at: number | null | undefined = start;
+  while (typeof at === 'number' && !met.has(at)) {
+    if (!heap.has(at)) return { path: [...met], end: 'unknown' };
+    met.add(at);
+    at = linkOf(heap.get(at), NEXT);
+  }
+  return { path: [...met], end: at ?? null };
+}

@@ -1,0 +1,60 @@
+import { idIn, type Heap } from '../heap.js';
+import type { Named } from '../names.js';
+import { linkOf, nodeName, PREV, walk } from '../nodes.js';
+
+/** Names for a way into a whole ring, as against a node that is only being worked on. */
+const ENTRY = /(^|[._])(head|tail|first|last|front|rear|start|sentinel)[A-Z\d]?$/i;
+
+/** Whether the nodes close into rings and, if not, which is to blame and why. */
+export type Health =
+  { state: 'empty' | 'closed' } | { state: 'open' | 'crossed'; culprit: number; why: string };
+
+function openAt(name: string, start: number, heap: Heap): Health | undefined {
+  const { path, end } = walk(start, heap);
+  if (end === start || end === 'unknown') return undefined;
+  const culprit = path.at(-1)!;
+  const why =
+    end === null
+      ? `after ${nodeName(culprit, heap)} comes nothing`
+      : `${nodeName(culprit, heap)} leads to ${nodeName(end, heap)}, and nothing leads back to ${name}`;
+  return { state: 'open', culprit, why };
+}
+
+function crossedAt(start: number, heap: Heap): Health | undefined {
+  const { path, end } = walk(start, heap);
+  if (end !== start) return undefined;
+  for (const [at, id] of path.entries()) {
+    const culprit = path[(at + 1) % path.length]!;
+    const prev = linkOf(heap.get(culprit), PREV);
+    if (prev === undefined || prev === id) continue;
+    const [before, after] = [id, culprit].map((one) => nodeName(one, heap));
+    return {
+      state: 'crossed',
+      culprit,
+      why: `${before} leads to ${after}, but the prev of ${after} is not ${before}`,
+    };
+  }
+  return undefined;
+}
+
+/** `alive` are the nodes that the program can get at. */
+export function healthOf(names: Named[], alive: number[], heap: Heap): Health {
+  const held = names.flatMap(({ name, field, value }) => {
+    const id = idIn(value);
+    return id && alive.includes(id) ? [{ name, id, isEntry: ENTRY.test(field ?? name) }] : [];
+  });
+  const entries = held.filter(({ isEntry }) => isEntry);
+  for (const { name, id } of entries) {
+    const fault = openAt(name, id, heap) ?? crossedAt(id, heap);
+    if (fault) return fault;
+  }
+  if (entries.length) return { state: 'closed' };
+
+  // With no such name, any ring will do. A list whose head is null has none, whatever else is about.
+  const onRing = alive.find((id) => !openAt('', id, heap));
+  if (onRing) return crossedAt(onRing, heap) ?? { state: 'closed' };
+  const emptied = names.some(
+    ({ name, field, value }) => value === null && ENTRY.test(field ?? name),
+  );
+  return alive.length && !emptied ? openAt('it', alive[0]!, heap)! : { state: 'empty' };
+}
