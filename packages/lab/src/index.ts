@@ -9,3 +9,20 @@ export type { ReaderLabels } from './reader/labels.js';
 export { readItems } from './reader/read-items.js';
 export type { Reading } from './reader/reading.js';
 export { writeItems } from './reader/write-items.js';
+export { exercises } from './exercises/built-in.js';
+export { check, type CheckResult } from './exercises/check.js';
+export type {
+  Argument,
+  Case,
+  Exercise,
+  Expected,
+  MethodCall,
+  Plain,
+} from './exercises/exercise.js';
+export type { TraceError } from './trace/explain-stop.js';
+export type { Trace } from './trace/to-lesson.js';
+export { trace } from './trace/trace.js';
+export { CListLab } from './lab/clist-lab.js';
+export type { CListLabLabels } from './lab/labels.js';
+export type { CListLabProps } from './lab/props.js';
+export { lessonProgram } from './lab/lesson-program.js';

@@ -1,7 +1,7 @@
 import type { LessonItem } from './input.js';
 import type { Question } from './lesson.js';
 
-interface Draft {
+export interface Draft {
   prompt: string;
   right: LessonItem;
   /** Likely mistakes, the likeliest first. Repeats, and any that happen to be right, are dropped. */

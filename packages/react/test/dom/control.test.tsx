@@ -238,7 +238,7 @@ describe('reordering with no drag', () => {
     cancel();
     click('e');
     expect(onChange.mock.calls.map(([list]) => list.toJSON())).toEqual([
-      { items: [...'abcde'], ptr: 5 },
+      { items: 'abcde'.split(''), ptr: 5 },
     ]);
   });
 });

@@ -16,7 +16,7 @@ function mountWheel(props) {
   return (options = {}) => {
     let result;
     act(() => void (result = actions.current.spin({ duration: 0, ...options })));
-    return result;
+    return Promise.resolve(result);
   };
 }
 

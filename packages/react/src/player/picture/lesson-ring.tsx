@@ -30,7 +30,7 @@ export function LessonRing<T>(given: LessonRingProps<T>) {
       labels={named ? { position: named, ...labels } : labels}
       wideCenter={typeof center === 'string' && !!center}
     >
-      <Ring.Original getLabel={named} />
+      <Ring.Original getLabel={named} showHead={showPointer} />
       {(rotate !== 'pointer' || showRotation) && <Ring.Legend />}
       {links ?? (showLinks && <Ring.Links />)}
       {showRotation && <Ring.Rotation />}

@@ -98,5 +98,5 @@ export function useKeys<T>(
 /** The step by which a key moves the head among the others: Alt with an arrow. */
 export function reorderStep({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): number {
   if (!altKey || ctrlKey || metaKey) return 0;
-  return /^Arrow(Right|Down)$/.test(key) ? 1 : -/^Arrow(Left|Up)$/.test(key);
+  return /^Arrow(Right|Down)$/.test(key) ? 1 : /^Arrow(Left|Up)$/.test(key) ? -1 : 0;
 }

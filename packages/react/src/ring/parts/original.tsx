@@ -16,6 +16,11 @@ import { BandGuides, BandText } from '../shapes/band-text.js';
 export interface OriginalProps extends PartProps {
   /** The text at a position. By default the item's label or, with `rotate="pointer"`, the position. */
   getLabel?: (ptr: number) => string | number;
+  /**
+   * Whether the head's place stands out.
+   * @default true
+   */
+  showHead?: boolean;
 }
 
 /** After an edit, the new band appears as the items reach their places. */
@@ -25,7 +30,7 @@ const FADE_IN = {
   draw: (pose: { opacity: number }) => ({ opacity: opacityOf(pose.opacity) }),
 };
 
-function Band({ ring, getLabel, ...props }: OriginalProps & { ring: RingState }) {
+function Band({ ring, getLabel, showHead = true, ...props }: OriginalProps & { ring: RingState }) {
   const { layout, placement, drawn, labels, showRotation } = ring;
   const { scale } = layout;
   const { ptr } = drawn.list;
@@ -51,7 +56,11 @@ function Band({ ring, getLabel, ...props }: OriginalProps & { ring: RingState })
   const guides = { id, middle: band.middle, size: layout.small };
   const strength = band.labels ? 15 : 100;
   const inkAt = (at: number) =>
-    at === ptr ? theme.accentInk : showRotation && at === 1 ? theme.originInk : undefined;
+    showHead && at === ptr
+      ? theme.accentInk
+      : showRotation && at === 1
+        ? theme.originInk
+        : undefined;
   const [from, to] = [scale.startOf(ptr), scale.startOf(ptr + 1)];
   const fill = band.labels ? theme.band : theme.scale;
 
@@ -59,6 +68,7 @@ function Band({ ring, getLabel, ...props }: OriginalProps & { ring: RingState })
     <>
       <Moving
         aria-hidden
+        visibility={showHead ? undefined : 'hidden'}
         motion={{
           pose: { angle: zero + from },
           pace: { angle: 1 },
