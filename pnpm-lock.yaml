@@ -184,10 +184,38 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/lang-javascript':
+        specifier: ^6.2.5
+        version: 6.2.5
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@jitl/quickjs-singlefile-browser-release-sync':
+        specifier: 0.32.0
+        version: 0.32.0
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@24.19.5)
@@ -227,6 +255,9 @@ importers:
       '@vitest/browser-playwright':
         specifier: 5.1.2
         version: 5.1.2(playwright@1.66.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2)
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
@@ -248,6 +279,9 @@ importers:
       list:
         specifier: 2.0.19
         version: 2.0.19
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
       node:
         specifier: npm:node@24.21.0
         version: 24.21.0
@@ -269,6 +303,9 @@ importers:
       puppeteer-core:
         specifier: 26.3.0
         version: 26.3.0
+      quickjs-emscripten-core:
+        specifier: 0.32.0
+        version: 0.32.0
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -287,6 +324,9 @@ importers:
       storybook:
         specifier: 11.0.5
         version: 11.0.5(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      sucrase:
+        specifier: 3.35.1
+        version: 3.35.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -332,24 +372,9 @@ importers:
       '@clist/react':
         specifier: workspace:*
         version: link:../react
-      '@jitl/quickjs-singlefile-browser-release-sync':
-        specifier: 0.32.0
-        version: 0.32.0
-      acorn:
-        specifier: 8.19.2
-        version: 8.19.2
-      magic-string:
-        specifier: 1.5.1
-        version: 1.5.1
-      quickjs-emscripten-core:
-        specifier: 0.32.0
-        version: 0.32.0
       react:
         specifier: 19.3.1
         version: 19.3.1
-      sucrase:
-        specifier: 3.35.1
-        version: 3.35.1
 
   packages/playground:
     dependencies:

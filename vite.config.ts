@@ -67,6 +67,10 @@ export default defineConfig(async () => ({
   optimizeDeps: {
     include: [
       '@testing-library/react',
+      ...['autocomplete', 'commands', 'lang-javascript', 'language', 'lint', 'state', 'view'].map(
+        (name) => `@codemirror/${name}`,
+      ),
+      '@lezer/highlight',
       'axe-core',
       'framer-motion',
       'react-dom',

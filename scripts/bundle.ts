@@ -9,10 +9,10 @@ const againstBuilt = {
   resolve: { alias: aliasesTo('built') },
 } satisfies InlineConfig;
 
-/** One minified production script for `entry`, on the built packages. */
+/** One minified production script for `entry`, on the built packages. With `split`, what loads on demand is left out. */
 export async function bundle(
   entry: string,
-  { external = /^$/, source = '' } = {},
+  { external = /^$/, source = '', split = false } = {},
 ): Promise<Rolldown.OutputChunk> {
   const input = resolve(entry);
   const result = await build({
@@ -29,7 +29,12 @@ export async function bundle(
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input, external, preserveEntrySignatures: 'strict' },
+      rolldownOptions: {
+        input,
+        external,
+        preserveEntrySignatures: 'strict',
+        output: { codeSplitting: split },
+      },
     },
   });
   return (result as Rolldown.RolldownOutput).output[0];

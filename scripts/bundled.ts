@@ -1,7 +1,22 @@
+import { globSync, readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { aliasesTo } from './packages.ts';
 
 const SUFFIX = '?bundled';
+
+/** The licences of the packages that some modules came from, which must travel with their code. */
+function noticesFor(files: string[]): string {
+  const folders = new Set(
+    files.flatMap((file) => /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
+  );
+  const texts = [...folders].flatMap((cwd) =>
+    globSync('LICEN[CS]E*', { cwd }).map(
+      (name) =>
+        `${cwd.split('/node_modules/').at(-1)}\n\n${readFileSync(`${cwd}/${name}`, 'utf8')}`,
+    ),
+  );
+  return texts.length ? `\n/*! ${texts.sort().join('\n').replaceAll('*/', '* /')} */` : '';
+}
 
 /**
  * `import source from './file.ts?bundled'` gives that module, with all that it imports, as the text
@@ -29,6 +44,7 @@ export const bundled = (): Plugin => ({
     });
     const [{ code, moduleIds }] = (result as Rolldown.RolldownOutput).output;
     for (const file of moduleIds) if (/^[^\0?]+\/src\/[^?]+$/.test(file)) this.addWatchFile(file);
-    return `export default ${JSON.stringify(code)};`;
+    const text = JSON.stringify(code + noticesFor(moduleIds));
+    return { code: `export default ${text};`, map: { mappings: '' } };
   },
 });

@@ -1,7 +1,7 @@
 // Each `ts` or `tsx` block in the docs must type-check alone. A line `code; // → value` is also run.
 import { spawnSync } from 'node:child_process';
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 
 const pages = globSync([
@@ -50,6 +50,14 @@ test.each(examples.filter(({ code }) => code.includes('// →')))(
     expect(pairs.map(([actual]) => actual)).toEqual(pairs.map(([, stated]) => stated));
   },
 );
+
+test('the Storybook shows every page of the manual', () => {
+  const names = (pattern) =>
+    globSync(pattern)
+      .map((file) => parse(file).name)
+      .sort();
+  expect(names('packages/playground/stories/manual/*.mdx')).toEqual(names('docs/*.md'));
+});
 
 test.each(pages.filter((page) => page.endsWith('.md')))('the links of %s lead to files', (page) => {
   const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(

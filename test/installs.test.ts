@@ -13,6 +13,13 @@ const { peerDependencies: peers } = JSON.parse(readFileSync('packages/react/pack
 /** The first version of each range that a peer allows. */
 const oldest = (peer) => peers[peer].split(' || ').map((range) => range.slice(1));
 
+async function expectLabToRun(page) {
+  await page.waitForSelector('.cm-editor');
+  await page.click('[data-action=run]');
+  await page.click('.clist-lab [data-action=last]');
+  expect(await page.textContent('.clist-lab [data-part=caption]')).toBe('a.next now points to 7.');
+}
+
 async function expectViteAppToWork({ cwd, run }) {
   run('node', 'in-node.mjs');
   run('npx', 'tsc');
@@ -23,6 +30,7 @@ async function expectViteAppToWork({ cwd, run }) {
   expect(
     await page.$eval('.clist-controls', (controls) => getComputedStyle(controls).display),
   ).toBe('flex');
+  await expectLabToRun(page);
 }
 
 test('each tarball holds its code, types, source maps, README and licence, and no more', () => {
@@ -82,6 +90,7 @@ test('the tarballs work in a production build of Next.js on React 19', async () 
   expect(await (await fetch(url)).text()).toContain('data-head');
   const page = await expectRingToTurn(url);
   expect(await page.textContent('code')).toBe('#CList[2, 3, 1]/2');
+  await expectLabToRun(page);
 });
 
 test('the last commit installs from a git URL, on the oldest React 19', async () => {
@@ -90,9 +99,7 @@ test('the last commit installs from a git URL, on the oldest React 19', async ()
     const source = readFileSync(file, 'utf8');
     writeFileSync(
       file,
-      source
-        .replace(/@clist\/(core|react(?=\/))/g, 'clist')
-        .replaceAll('@clist/react', 'clist/react'),
+      source.replace(/@clist\/(core|react(?=\/))/g, 'clist').replaceAll('@clist/', 'clist/'),
     );
   }
   app.install(

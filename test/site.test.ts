@@ -1,4 +1,7 @@
 // The static Storybook, served from a sub-path. Needs `npm run build:storybook`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { serve } from '../scripts/serve.ts';
 import { openPage } from './chromium-page.ts';
@@ -16,9 +19,11 @@ test('opens on the introduction, with a live ring and a sidebar in reading order
   expect(sections.map((text) => text.split('\n')[0])).toEqual([
     'Introduction',
     'Playground',
+    'Lab',
     'Components',
     'Recipes',
     'Lessons',
+    'Manual',
   ]);
 
   await story(page).getByRole('link', { name: 'Playground' }).click();
@@ -46,4 +51,88 @@ test('a link from the playground opens in a new browser', async () => {
   expect(await story(opened.page).locator('.clist-notation').textContent()).toBe(
     '#CList["二", "三", "一"]/2',
   );
+});
+
+test('the manual is there, and its pages lead to one another', async () => {
+  const { page } = await openPage(`${site.url}?path=/docs/manual-wheel--docs`);
+  await story(page).getByRole('link', { name: 'Parts' }).click();
+  await story(page).getByRole('heading', { name: 'A part of your own' }).waitFor();
+  expect(page.url()).toContain('manual-parts');
+});
+
+const press = (page, name) => story(page).getByRole('button', { name, exact: true }).click();
+const textOf = (scope, part) => scope.locator(`[data-part=${part}]`).first().textContent();
+
+/** Opens what a page offers: its link with a bracket after it, its saved file offline, and its HTML. */
+async function takeAway(page) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await press(page, 'Copy link');
+  await page.waitForURL(/#/);
+  const linked = await openPage(`${page.url()}).`);
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, 'Save as a web page'),
+  ]);
+  const file = resolve('.vitest', download.suggestedFilename());
+  await download.saveAs(file);
+  const saved = await openPage(pathToFileURL(file).href, { offline: true });
+  expect(readFileSync(file, 'utf8')).toContain('CList saved page, version 1');
+
+  await press(page, 'Copy HTML');
+  await story(page).getByText('HTML copied.').waitFor();
+  const html = await page.evaluate(() => navigator.clipboard.readText());
+  writeFileSync(`${file}.embed.html`, `<!doctype html><meta charset="utf-8">${html}`);
+  const embedded = await openPage(pathToFileURL(`${file}.embed.html`).href);
+  expect([...saved.problems, ...embedded.problems]).toEqual([]);
+  return [story(linked.page), saved.page, embedded.page];
+}
+
+const AWKWARD = ['</script>', '"><b>', "it's <!-- &amp;"];
+
+test('a list can be taken away, and its items stay text', async () => {
+  const { page } = await openPage(`${site.url}?path=/story/playground--playground`);
+  await story(page).getByLabel('Your items').fill(JSON.stringify(AWKWARD));
+  await press(page, 'Forward');
+  for (const copy of await takeAway(page)) {
+    for (const name of AWKWARD) await copy.getByRole('option', { name, exact: true }).waitFor();
+    expect(await copy.getByRole('option', { selected: true }).getAttribute('data-ptr')).toBe('2');
+  }
+});
+
+test('a lesson can be taken away at its step, and opened in the lab', async () => {
+  const { page } = await openPage(`${site.url}?path=/story/lessons--josephus`);
+  await story(page).locator('[name=people]').fill(JSON.stringify(AWKWARD));
+  await press(page, 'Next step');
+  await story(page).getByLabel('Predict mode').check();
+  const caption = await textOf(story(page), 'caption');
+  for (const copy of await takeAway(page)) {
+    expect([await textOf(copy, 'caption'), await textOf(copy, 'score')]).toEqual([
+      caption,
+      'Score: 0 of 0',
+    ]);
+  }
+  await story(page).getByRole('link', { name: 'Open in the lab' }).click();
+  await story(page).getByText('It ran to the end.').waitFor();
+  expect(await textOf(story(page), 'rows')).toContain('"><b>');
+});
+
+test('the lab opens on a program that has run, works by keyboard, and can be taken away', async () => {
+  const { page } = await openPage(`${site.url}?path=/story/lab--lab`, {
+    viewport: { width: 390, height: 800 },
+  });
+  await story(page).locator('[data-part=link]').nth(3).waitFor({ state: 'attached' });
+  await story(page).locator('.cm-content').focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(`console.log(${JSON.stringify(AWKWARD.join())});`);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => textOf(story(page), 'caption')).toContain('Prints "</script>');
+  expect(
+    await story(page)
+      .locator('html')
+      .evaluate((html) => html.scrollWidth <= html.clientWidth),
+  ).toBe(true);
+  for (const copy of await takeAway(page))
+    expect(await textOf(copy, 'rows')).toContain(AWKWARD.join());
 });

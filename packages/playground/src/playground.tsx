@@ -5,11 +5,12 @@ import { CListControls, CListNotation, CListRing, CListStrip } from '@clist/reac
 import { useEffect, useEffectEvent, useMemo, useReducer, useState } from 'react';
 import { explain } from './explain.js';
 import { callBetween, story, update, type Action, type Call, type History } from './history.js';
-import { addressWindow, fromHash } from './link.js';
+import { fromHash } from './link.js';
 import { count, MAX_ITEMS } from './numbers.js';
 import './playground.css';
 import { program, sameItem, takeText } from './program.js';
 import { Share } from './share.js';
+import { addressWindow } from './share/address.js';
 import { EditTools, MoveTools, wholeNumber } from './tools.js';
 import { useListText } from './use-list-text.js';
 import { listText } from './write.js';
@@ -22,6 +23,7 @@ function opening(linked: ReturnType<typeof fromHash>) {
   return {
     list,
     text: listText(list),
+    rotate: (linked && 'list' in linked && linked.rotate) || 'ring',
     problem: linked && 'problem' in linked ? linked.problem : undefined,
   };
 }
@@ -41,7 +43,7 @@ export function Playground() {
   const offset = useMemo(() => list.offsetTo(other, sameItem), [list, other]);
   const [takeField, setTakeField] = useState('7');
   const take = wholeNumber(takeField, 0, MAX_ITEMS);
-  const [rotate, setRotate] = useState<'ring' | 'pointer'>('ring');
+  const [rotate, setRotate] = useState(first.rotate);
 
   const edited = story(history).calls.some(([method]) => !/ward$|^moveTo|^reset/.test(method));
   const onCall = (call: Call) => dispatch({ type: 'call', call });
@@ -57,7 +59,9 @@ export function Playground() {
     if (!link) return;
     const linked = opening(link);
     items.show(linked.problem ? text : linked.text, linked.problem);
-    if (!linked.problem) dispatch({ type: 'start', ...linked });
+    if (linked.problem) return;
+    dispatch({ type: 'start', list: linked.list, text: linked.text });
+    setRotate(linked.rotate);
   });
   useEffect(() => {
     const page = addressWindow();
@@ -140,6 +144,7 @@ export function Playground() {
 
       <Share
         list={list}
+        rotate={rotate}
         code={program(history, { take, other: { list: other, equal: offset !== undefined } })}
         picture={<CListRing list={list} rotate={rotate} />}
       />

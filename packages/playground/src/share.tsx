@@ -1,17 +1,22 @@
 import type { CList } from '@clist/core';
 import { useEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
-import { addressWindow, MAX_LINK_LENGTH, toHash } from './link.js';
+import { toHash } from './link.js';
+import { copy } from './share/hand-over.js';
+import type { Embed } from './share/html.js';
+import { ShareButtons } from './share/share-buttons.js';
+import { listText } from './write.js';
 import { standaloneSvg } from './standalone-svg.js';
 
 interface ShareProps {
   list: CList<unknown>;
+  rotate: 'ring' | 'pointer';
   code: string;
   /** The ring to save. */
   picture: ReactElement;
 }
 
 /** The program, and buttons to take it, a link or the picture away. */
-export function Share({ list, code, picture }: ShareProps) {
+export function Share({ list, rotate, code, picture }: ShareProps) {
   const [note, setNote] = useState({ list, text: '' });
   const listing = useRef<HTMLPreElement>(null);
   // New lines come at the end.
@@ -20,21 +25,15 @@ export function Share({ list, code, picture }: ShareProps) {
   }, [code]);
   const say = (text: string) => setNote({ list, text });
 
-  async function copy(text: string, done: string, otherwise: string) {
-    try {
-      await navigator.clipboard.writeText(text);
-      say(done);
-    } catch {
-      say(`The browser would not copy it. ${otherwise}`);
-    }
-  }
-
-  function copyLink() {
-    const page = addressWindow();
-    const link = new URL(toHash(list), page.location.href).href;
-    if (link.length > MAX_LINK_LENGTH) return say('This list is too long for a link.');
-    page.history.replaceState(page.history.state, '', link);
-    return void copy(link, 'Link copied.', 'It is in the address bar.');
+  function getEmbed(): Embed | string {
+    const items = listText(list);
+    if (!items && list.size) return 'This list is too long to embed.';
+    const attributes = {
+      items,
+      ptr: list.ptr > 1 && list.ptr,
+      rotate: rotate === 'pointer' && rotate,
+    };
+    return { title: 'A circular list', tag: 'clist-ring', attributes };
   }
 
   function save({ currentTarget }: MouseEvent) {
@@ -50,12 +49,13 @@ export function Share({ list, code, picture }: ShareProps) {
   return (
     <section className="share" aria-label="Take it away">
       <div className="row">
-        <button type="button" onClick={() => void copy(code, 'Code copied.', 'Select it below.')}>
+        <button
+          type="button"
+          onClick={() => void copy(code, 'Code copied.', 'Select it below.').then(say)}
+        >
           Copy code
         </button>
-        <button type="button" onClick={copyLink}>
-          Copy link
-        </button>
+        <ShareButtons getHash={() => toHash(list, rotate)} getEmbed={getEmbed} onNote={say} />
         <button type="button" onClick={save}>
           Save SVG
         </button>

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { CList } from '@clist/core';
 import { caesar } from '@clist/core/lessons';
+import { trace } from '@clist/lab';
 import { CListRing } from '@clist/react';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -12,6 +13,8 @@ const doubled = CList.of(1, 2)
   .map((n) => n * 2);
 assert.deepEqual(doubled.take(3).toArray(), [2, 4, 2]);
 assert.equal([...caesar().steps()].at(-1).stats.output, 'Khoor, Zruog!');
+
+assert.deepEqual((await trace('console.log(1 + 1)')).output, ['2']);
 
 console.error = assert.fail;
 assert.match(renderToString(createElement(CListRing, { list: CList.of('a') })), /data-head/);

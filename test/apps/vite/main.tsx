@@ -1,5 +1,7 @@
 import { CList } from '@clist/core';
 import { josephus } from '@clist/core/lessons';
+import { CListLab } from '@clist/lab';
+import '@clist/lab/styles.css';
 import { CListControls, CListPlayer, CListRing, useCList } from '@clist/react';
 import '@clist/react/styles.css';
 import { StrictMode } from 'react';
@@ -12,6 +14,7 @@ function App() {
       <CListRing list={list} onChange={set} getLabel={(name) => name.trim()} />
       <CListControls list={list} onChange={set} />
       <CListPlayer lesson={josephus({ people: 5 })} />
+      <CListLab code="const a = { value: 7 }; a.next = a;" />
     </div>
   );
 }

@@ -17,7 +17,7 @@ import { useLessonInput } from './use-lesson-input.js';
 
 const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonProps>(
   function LessonWithForm(props, ref) {
-    const { name, input, onInputChange, quiz = false, children, ...rest } = props;
+    const { name, input, onInputChange, quiz = false, onQuizChange, children, ...rest } = props;
     const { id, className, style, hidden, ...player } = rest;
     const form = FORMS[name] as Form;
     const labels = withDefaults(LESSON_LABELS, props.labels);
@@ -100,7 +100,10 @@ const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonPro
               <input
                 type="checkbox"
                 checked={mode.predicting}
-                onChange={({ target }) => setMode({ given: quiz, predicting: target.checked })}
+                onChange={({ target }) => {
+                  setMode({ given: quiz, predicting: target.checked });
+                  onQuizChange?.(target.checked);
+                }}
               />
               <span>{labels.predict}</span>
             </label>

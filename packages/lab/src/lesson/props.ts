@@ -27,6 +27,10 @@ export interface CListLessonProps<N extends LessonName = LessonName> extends Omi
    */
   quiz?: boolean;
   /**
+   * Called when the learner switches predict mode on or off.
+   */
+  onQuizChange?: (quiz: boolean) => void;
+  /**
    * Replaces any of the built-in strings of the form, the player and its rings, for translation.
    */
   labels?: Partial<CListLessonLabels> & CListPlayerProps<LessonItem>['labels'];

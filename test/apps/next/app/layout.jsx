@@ -1,4 +1,5 @@
 import '@clist/react/styles.css';
+import '@clist/lab/styles.css';
 
 export const metadata = { title: 'CList in Next.js', icons: 'data:,' };
 

@@ -1,0 +1,63 @@
+import { addressWindow } from './address.js';
+import { copy, download } from './hand-over.js';
+import { MAX_LINK_LENGTH } from './hash.js';
+import { embedCode, savedPage, scriptOf, type Embed } from './html.js';
+
+interface ShareButtonsProps {
+  getHash: () => string;
+  /** Gives a reason instead, if what is on screen cannot be embedded. */
+  getEmbed: () => Embed | string;
+  onNote: (note: string) => void;
+  className?: string;
+}
+
+function copyLink(hash: string) {
+  const page = addressWindow();
+  const link = new URL(hash, page.location.href).href;
+  if (link.length > MAX_LINK_LENGTH) return 'This is too long for a link.';
+  page.history.replaceState(page.history.state, '', link);
+  return copy(link, 'Link copied.', 'It is in the address bar.');
+}
+
+function copyHtml(embed: Embed) {
+  const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const advice = isLocal
+    ? ` It loads ${scriptOf(embed)} from this computer, so put that file beside your page.`
+    : '';
+  return copy(
+    embedCode(embed, location.href),
+    `HTML copied.${advice}`,
+    'Save it as a web page instead.',
+  );
+}
+
+async function savePage(embed: Embed) {
+  const script = await fetch(scriptOf(embed)).catch(() => undefined);
+  if (!script?.ok) return `It could not be saved, as ${scriptOf(embed)} did not load.`;
+  const name = `${embed.tag}.html`;
+  download(name, 'text/html', savedPage(embed, await script.text()));
+  return `Saved as ${name}. It works offline.`;
+}
+
+/** Three ways to take away what is on screen. */
+export function ShareButtons({ getHash, getEmbed, onNote, className }: ShareButtonsProps) {
+  const embedding = (work: (embed: Embed) => Promise<string>) => () => {
+    const embed = getEmbed();
+    return typeof embed === 'string' ? embed : work(embed);
+  };
+  const actions = {
+    'Copy link': () => copyLink(getHash()),
+    'Copy HTML': embedding(copyHtml),
+    'Save as a web page': embedding(savePage),
+  };
+  return Object.entries(actions).map(([name, act]) => (
+    <button
+      key={name}
+      type="button"
+      className={className}
+      onClick={() => void Promise.resolve(act()).then(onNote)}
+    >
+      {name}
+    </button>
+  ));
+}
