@@ -81,6 +81,8 @@ export default defineConfig(async () => ({
   },
   // Storybook reads this file too, and must start on a machine with no browser.
   test: {
+    // A new environment for each file would take longer than most files' tests.
+    isolate: false,
     testTimeout: 60_000,
     maxWorkers: 1,
     projects: process.env.VITEST ? await projects() : [],

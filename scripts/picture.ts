@@ -1,4 +1,4 @@
-// Films one lap of the built ring, and writes the README's picture.
+// Films one lap of the built ring, and photographs four components, for the README.
 import { chromium } from 'playwright';
 import sharp from 'sharp';
 import { bundle } from './bundle.ts';
@@ -36,6 +36,23 @@ for (let step = 0; step < STEPS; step++) {
     delay.push(FRAME);
   }
   await page.clock.runFor(REST);
+}
+
+const gallery = await browser.newPage({
+  viewport: { width: 900, height: 1600 },
+  deviceScaleFactor: 1.25,
+});
+for (const name of ['react', 'lab'])
+  await gallery.addStyleTag({ path: `packages/${name}/dist/styles.css` });
+await gallery.addScriptTag({
+  content: (await bundle('scripts/gallery-page.tsx')).code,
+  type: 'module',
+});
+await gallery.waitForSelector('#lab .cm-line[aria-current]');
+for (const name of ['ring', 'wheel', 'lesson', 'lab']) {
+  await sharp(await gallery.locator(`#${name}`).screenshot())
+    .png({ palette: true })
+    .toFile(`docs/gallery/${name}.png`);
 }
 await browser.close();
 

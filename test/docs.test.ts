@@ -27,7 +27,10 @@ test('every example type-checks', () => {
     writeFileSync(`${folder}/${name}.tsx`, `${code}\nexport {};`);
   writeFileSync(
     `${folder}/tsconfig.json`,
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['*.tsx'] }),
+    JSON.stringify({
+      extends: '../../tsconfig.json',
+      include: ['*.tsx', '../../packages/*/src/**/*.d.ts'],
+    }),
   );
   const { stdout, status } = spawnSync(`tsc --project "${folder}"`, {
     shell: true,

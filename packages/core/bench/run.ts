@@ -5,9 +5,13 @@ import { median, printTable } from '../../../scripts/report.ts';
 import { contenders } from './contenders.ts';
 import { workloads } from './workloads.ts';
 
-const SIZES = [10, 1000, 100_000, 1_000_000];
 // The targets are set at this size, so it gets more than one process for each figure.
 const HEADLINE = 100_000;
+/** The other sizes at which a workload is shown: those where a peer wins. */
+const ALSO: Record<string, number[]> = {
+  'step and read': [10],
+  'jump and read, edited': [1000, 1_000_000],
+};
 const LINEAR = ['equals', 'offsetTo', 'canonical', 'period', 'reverse', 'map', 'filter'];
 
 function run(file: string, args: string[] = []): unknown {
@@ -37,13 +41,15 @@ const names = Object.keys(contenders);
 printTable(
   ['Workload', 'Items', ...names],
   Object.keys(workloads).flatMap((workload) =>
-    SIZES.map((size) => {
-      const [ours, ...peers] = names.map((name) => time(name, workload, size));
-      const ratios = peers.map((ns) =>
-        ns === null ? '–' : `${(+(ns / ours!).toPrecision(2)).toLocaleString('en')}×`,
-      );
-      return [workload, size.toLocaleString('en'), duration(ours!), ...ratios];
-    }),
+    [HEADLINE, ...(ALSO[workload] ?? [])]
+      .sort((a, b) => a - b)
+      .map((size) => {
+        const [ours, ...peers] = names.map((name) => time(name, workload, size));
+        const ratios = peers.map((ns) =>
+          ns === null ? '–' : `${(+(ns / ours!).toPrecision(2)).toLocaleString('en')}×`,
+        );
+        return [workload, size.toLocaleString('en'), duration(ours!), ...ratios];
+      }),
   ),
 );
 

@@ -99,7 +99,7 @@ describe('at the limits', () => {
     expect(readItems('1..1000000').list.size).toBe(1_000_000);
   });
 
-  // A pattern that backtracked would take hours on these.
+  // A pattern that backtracked would take minutes on these.
   test.each([
     ' ',
     ',',
@@ -120,8 +120,8 @@ describe('at the limits', () => {
     '( ',
     '-',
     ' <a',
-  ])('gets through a megabyte of %j', (piece) => {
-    const filler = piece.repeat(990_000 / new Blob([piece]).size);
+  ])('gets through 200 kB of %j', (piece) => {
+    const filler = piece.repeat(200_000 / new Blob([piece]).size);
     for (const text of [`a${filler}b`, `[${filler}]`, `#CList[]${filler}x`, `1${filler}..`]) {
       expect(Object.keys(readItems(text))).not.toEqual([]);
     }

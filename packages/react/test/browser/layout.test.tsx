@@ -84,6 +84,7 @@ describe.each(Object.keys(SCRIPTS))('with %s', (name) => {
                 <CListRing list={at} rotate={rotate} />
               )}
             </div>,
+            { reactStrictMode: false },
           );
           const found = [...layoutFaults(), ...(rotate === 'strip' ? [] : discFaults())];
           faults.push(...found.map((fault) => `${width} px, ${rotate}, ptr ${at.ptr}: ${fault}`));

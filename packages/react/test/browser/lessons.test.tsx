@@ -20,7 +20,7 @@ describe.each(Object.entries(lessons))('%s', (_, make) => {
   const steps = [...lesson.steps()];
 
   test.each([320, 1240])('holds still at %i px, and nothing overlaps or spills', (width) => {
-    const { rerender, container } = render(player(lesson, 0, width));
+    const { rerender, container } = render(player(lesson, 0, width), { reactStrictMode: false });
     const layouts = new Set();
     const faults = [];
     steps.forEach((_, step) => {

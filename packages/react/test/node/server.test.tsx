@@ -73,11 +73,10 @@ test('the markup is the finished picture, and hydrates in silence', async () => 
   expect(await ring.locator('[aria-selected=true]').getAttribute('data-ptr')).toBe('5');
   // Chromium's own reading of a label that is cut, as a screen reader would get it.
   const session = await still.page.context().newCDPSession(still.page);
-  const { root } = await session.send('DOM.getDocument', { depth: 0 });
-  const { nodes } = await session.send('Accessibility.queryAXTree', {
-    nodeId: root.nodeId,
-    role: 'option',
-  });
+  await still.page.$$eval('section ~ section ~ section, .clist-player', (rest) =>
+    rest.forEach((one) => one.remove()),
+  );
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
   const names = nodes
     .filter((node) => node.role?.value === 'option')
     .map((node) => node.name.value);

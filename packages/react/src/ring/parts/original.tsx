@@ -55,12 +55,10 @@ function Band({ ring, getLabel, showHead = true, ...props }: OriginalProps & { r
 
   const guides = { id, middle: band.middle, size: layout.small };
   const strength = band.labels ? 15 : 100;
+  // On its own tint, the accent would be too faint.
+  const headInk = band.labels ? theme.text : theme.accentInk;
   const inkAt = (at: number) =>
-    showHead && at === ptr
-      ? theme.accentInk
-      : showRotation && at === 1
-        ? theme.originInk
-        : undefined;
+    showHead && at === ptr ? headInk : showRotation && at === 1 ? theme.originInk : undefined;
   const [from, to] = [scale.startOf(ptr), scale.startOf(ptr + 1)];
   const fill = band.labels ? theme.band : theme.scale;
 
