@@ -48,6 +48,9 @@ export function markColor(mark: string, solid = false): string {
 /** Relative luminance at which black and white have the same contrast: 4.58 to 1. */
 const MIDDLE = 0.179;
 
+/** Up to this alpha, a fill shows so much of the page that the page's text colour suits it. */
+export const FAINT = 0.6;
+
 /** Black or white, whichever is easier to read on any CSS colour. */
 export function inkOn(color: string): string {
   if (/^#[\da-f]{6}$/i.test(color)) {
@@ -58,7 +61,7 @@ export function inkOn(color: string): string {
   }
   const step = (value: string) => `clamp(0, (${value}) * 1e5, 1)`;
   const light = step(`${MIDDLE} - 0.2126 * r - 0.7152 * g - 0.0722 * b`);
-  const opaque = `color(from ${color} srgb-linear ${light} ${light} ${light} / ${step('alpha - 0.6')})`;
+  const opaque = `color(from ${color} srgb-linear ${light} ${light} ${light} / ${step(`alpha - ${FAINT}`)})`;
   // Where the page shows through, that has no alpha, and the mix is all the page's own text colour.
   return `rgb(from color-mix(in srgb, ${opaque} 99%, currentColor) r g b / 1)`;
 }

@@ -1,0 +1,1 @@
+export { toSVG, type ToSVGOptions } from './to-svg.js';
