@@ -2,7 +2,7 @@ import type { CList } from '@clist/core';
 import { toSVG } from '@clist/react/svg';
 import { useEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { toHash } from './link.js';
-import { copy } from './share/hand-over.js';
+import { copy, download } from './share/hand-over.js';
 import type { Embed } from './share/html.js';
 import { ShareButtons } from './share/share-buttons.js';
 import { listText } from './write.js';
@@ -40,10 +40,7 @@ export function Share({ list, rotate, code, picture }: ShareProps) {
     // Light text means a dark page.
     const [, green] = getComputedStyle(currentTarget.closest('.playground')!).color.match(/\d+/g)!;
     const theme = Number(green) > 127 ? 'dark' : 'light';
-    const file = new Blob([toSVG(picture, { theme })], { type: 'image/svg+xml' });
-    const href = URL.createObjectURL(file);
-    Object.assign(document.createElement('a'), { href, download: 'clist.svg' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download('clist.svg', 'image/svg+xml', toSVG(picture, { theme }));
     say('Saved as clist.svg.');
   }
 

@@ -1,8 +1,10 @@
 import { CList } from '@clist/core';
 import { josephus } from '@clist/core/lessons';
 import { bracelet } from '@clist/core/necklace';
+import { exercises, readItems } from '@clist/lab';
 import { CListPlayer, useCList } from '@clist/react';
 import { Root } from '@clist/react/ring';
+import { toSVG } from '@clist/react/svg';
 import { createElement } from 'react';
 
 const list = bracelet(CList.of(1, 2, 3));
@@ -12,6 +14,8 @@ export const views = [
   createElement(Root<number>, { list }),
   createElement(CListPlayer<string | number>, { lesson: josephus() }),
 ];
+export const texts: string[] = [toSVG(views[0]!), exercises.reverse.task];
+export const reading = readItems('a, b');
 
 // @ts-expect-error The types are real, and not `any`.
 list.insert('a');

@@ -36,7 +36,13 @@ export function useRunner(onVerdict: (verdict: CheckResult, code: string) => voi
     latest.current.onVerdict = onVerdict;
   });
   // A lab that has gone hears of no result.
-  useEffect(() => () => void latest.current.id++, []);
+  useEffect(() => {
+    const runs = latest.current;
+    return () => {
+      runs.id++;
+      setRunning(false);
+    };
+  }, []);
 
   async function run(code: string, exercise?: Exercise, atEnd = false) {
     const id = ++latest.current.id;

@@ -11,7 +11,7 @@ export interface LessonState {
 }
 
 export const makeLesson = ({ name, input }: Pick<LessonState, 'name'> & { input?: object }) =>
-  (lessons[name] as (input?: object) => lessons.Lesson<unknown>)(input);
+  (Reflect.get(lessons, name) as (input?: object) => lessons.Lesson<unknown>)(input);
 
 export const lessonHash = (state: LessonState): string => writeHash('lesson', state);
 
