@@ -8,6 +8,6 @@ addons.setConfig({
   layoutCustomisations: {
     // These stories have controls of their own, and need the room.
     showPanel: ({ storyId }, shown) =>
-      /^(playground|lessons)--/.test(storyId ?? '') ? false : shown,
+      /^(playground|lab|lessons)--/.test(storyId ?? '') ? false : shown,
   },
 });

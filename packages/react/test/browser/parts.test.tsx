@@ -248,3 +248,11 @@ test('a ring of the usual size renders once when it mounts', async () => {
   await film();
   expect(onRender).toHaveBeenCalledOnce();
 });
+
+test("the head's tag keeps clear of its halo and of the arrow", () => {
+  mount('abcde', { renderItem: () => <g />, getColor: () => 'gold' });
+  const [halo, tag, arrow] = [all('circle', head())[1], part('position'), part('pointer')].map(
+    (each) => each.getBoundingClientRect(),
+  );
+  expect([halo.bottom < tag.top, tag.bottom < arrow.top]).toEqual([true, true]);
+});

@@ -5,13 +5,13 @@
 import type { Look } from '../../motion/drawn-item.js';
 import { Moving } from '../../motion/moving.js';
 import type { Motion } from '../../motion/track.js';
-import { opacityOf, shortWay } from '../../numbers.js';
+import { clamp, opacityOf, shortWay } from '../../numbers.js';
 import { Line } from '../../text/label.js';
 import { inkOn, theme, tint } from '../../theme.js';
 import type { RingState } from '../context.js';
 import { angleOf, pillFor, translate } from '../geometry.js';
 import { fitDisc } from '../layout/disc-text.js';
-import { radiusAt } from '../layout/layout.js';
+import { radiusAt, restingRadius, spacingAt } from '../layout/layout.js';
 import { Pill } from './pill.js';
 
 interface PositionProps {
@@ -29,7 +29,8 @@ function Tag({ ring, ptr, isHead, motion }: PositionProps) {
   const { orbit, lane, tiny } = layout;
   const text = labels.position(ptr);
   const pill = pillFor(text, tiny, 0.3);
-  const distance = orbit - radiusAt(layout, ptr) - lane / 2 - (isHead ? 2 : 0.5);
+  const halo = isHead ? clamp(spacingAt(layout, ptr) - 1, 2, 4.5) : 0.5;
+  const distance = orbit - restingRadius(layout, ptr, isHead) - halo - lane / 2;
 
   // The first item's tag steps aside for the head's.
   const angle = motion.pose.angle!;
