@@ -1,6 +1,6 @@
 import { fieldsIn, idIn, isUndefined, sameValue, type Heap, type Moment } from './heap.js';
 import type { Named } from './names.js';
-import { isNode, NEXT, nodeName, PREV } from './nodes.js';
+import { isNode, labelOf, linkOf, NEXT, nodeName, PREV } from './nodes.js';
 import type { Value } from './recording.js';
 import { shorten, valueText } from './value-text.js';
 
@@ -8,7 +8,8 @@ const MOST_CHANGES = 3;
 
 function nowIs(name: string, value: Value | undefined, heap: Heap): string {
   const id = idIn(value);
-  return id && isNode(heap.get(id))
+  // A constructor may set prev before next.
+  return id && (isNode(heap.get(id)) || linkOf(heap.get(id), PREV) !== undefined)
     ? `${name} now points to ${nodeName(id, heap)}`
     : `${name} is now ${valueText(value, heap)}`;
 }
@@ -22,7 +23,14 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
     if (shape.kind === 'array' && changed.length !== 1)
       return [{ name: holder ?? 'an array', value: { id } }];
     return changed.map(([field, value]) => {
-      if (shape.kind === 'array') return { name: `${holder ?? 'slot '}[${field}]`, value };
+      if (shape.kind === 'array') {
+        const isOverwrite = [was.get(field), value].every((one) => labelOf(one, heap) !== '');
+        return {
+          name: `${holder ?? 'slot '}[${field}]`,
+          value,
+          ...(isOverwrite && { lost: was.get(field) }),
+        };
+      }
       const own = names.find((one) => one.owner === id && one.field === field)?.name;
       return { name: own ?? `${holder ?? valueText({ id }, heap)}.${field}`, field, value };
     });
@@ -36,7 +44,8 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
       isLink && changes.length === 1 && written?.endsWith(`.${field}`)
         ? written.replace(/^this\.(?=.*\.)/, '')
         : change.name;
-    return nowIs(shorten(name, 40), change.value, heap);
+    const lost = 'lost' in change ? `, in place of ${valueText(change.lost, heap)}` : '';
+    return nowIs(shorten(name, 40), change.value, heap) + lost;
   });
 }
 
@@ -51,10 +60,13 @@ function action({ site, step, heap, variables }: Moment): string | undefined {
       return code === result ? 'The loop goes round' : `${code} is ${result}`;
     case 'call': {
       const given = variables.filter(({ local, name }) => local && name !== 'this');
-      return `Calls ${code}(${given.map(({ value }) => valueText(value, heap)).join(', ')})`;
+      const list = given.map(({ value }) => valueText(value, heap)).join(', ');
+      return code ? `Calls ${code}(${list})` : `Calls a function${list && ` with ${list}`}`;
     }
     case 'return':
-      return isUndefined(step.result) ? 'Returns' : `Returns ${result}`;
+      return isUndefined(step.result) && !code.startsWith('return ')
+        ? 'Returns'
+        : `Returns ${result}`;
     case 'throw':
       return `Throws: ${code.replace(/^throw /, '')}`;
     case 'jump':
@@ -64,10 +76,25 @@ function action({ site, step, heap, variables }: Moment): string | undefined {
   }
 }
 
+/** An assignment that gave its target what it had already, as `head = head.next` does on a ring of one. */
+function unchanged({ site, variables, heap }: Moment): string | undefined {
+  const [first, ...path] = site.target?.replace(/#/g, '').split('.') ?? [];
+  const value = path.reduce(
+    (owner, field) => fieldsIn(heap.get(idIn(owner) ?? 0)).find(([name]) => name === field)?.[1],
+    variables.find(({ name }) => name === first)?.value,
+  );
+  if (value === undefined) return undefined;
+  const name = shorten(site.target!, 40);
+  return isNode(heap.get(idIn(value) ?? 0))
+    ? `${name} still points to ${nodeName(idIn(value)!, heap)}`
+    : `${name} is still ${valueText(value, heap)}`;
+}
+
 /** Tells what each step changed. It must be given every moment, in order. */
 export function createCaptioner(output: string[]) {
   const known = new Map<string, Value>();
   let printed = 0;
+  let lastFrame = 0;
 
   return (moment: Moment, names: Named[]): string => {
     const { variables, step, site, heap } = moment;
@@ -93,6 +120,9 @@ export function createCaptioner(output: string[]) {
       ...prints.slice(0, 1),
       action(moment) ?? [],
     ].flat();
-    return `${(said.length ? said : [`${shorten(site.text, 60)} is done`]).join('. ')}.`;
+    // After a call, the change may have been told already.
+    if (!said.length && lastFrame === step.frame) said.push(...[unchanged(moment) ?? []].flat());
+    lastFrame = step.frame;
+    return `${said.join('. ') || `${shorten(site.text, 60)} is done`}.`;
   };
 }

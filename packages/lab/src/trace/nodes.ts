@@ -2,8 +2,8 @@
 import { fieldsIn, idIn, isUndefined, type Heap } from './heap.js';
 import type { Shape, Value } from './recording.js';
 
-export const NEXT = /^_?next(_?node)?$/i;
-export const PREV = /^_?prev(ious)?(_?node)?$/i;
+export const NEXT = /^_?(next(_?(node|ptr))?|nxt|link)$/i;
+export const PREV = /^_?(prev(ious)?(_?(node|ptr))?|prv)$/i;
 const VALUE = /^_?(value|val|data|item|element|elem|key|info|payload|content|name|label|title)$/i;
 
 const named = (shape: Shape | undefined, pattern: RegExp) =>
@@ -11,9 +11,15 @@ const named = (shape: Shape | undefined, pattern: RegExp) =>
 
 /** Where a link leads: to an object, to nothing (`null`), or `undefined` if there is no such field. */
 export function linkOf(shape: Shape | undefined, pattern: RegExp): number | null | undefined {
-  const value = named(shape, pattern);
-  if (value === undefined) return undefined;
-  return value === null || isUndefined(value) ? null : idIn(value);
+  if (shape?.kind !== 'object') return undefined;
+  let link: null | undefined;
+  // A `link` beside a `next` may be anything, such as an address.
+  for (const [name, value] of shape.fields) {
+    if (!pattern.test(name)) continue;
+    if (idIn(value)) return idIn(value);
+    if (value === null || isUndefined(value)) link = null;
+  }
+  return link;
 }
 
 export const isNode = (shape: Shape | undefined): boolean => linkOf(shape, NEXT) !== undefined;
@@ -36,7 +42,7 @@ export function labelOf(value: Value | undefined, heap: Heap, depth = 0): string
 
 export function nodeName(id: number, heap: Heap): string {
   const label = `${labelOf({ id }, heap)}`.slice(0, 24);
-  return label || 'an empty node';
+  return label || 'the empty node';
 }
 
 /** The nodes met by following `next`, and how the walk ended: at nothing, or back at one of them. */

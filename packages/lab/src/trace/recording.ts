@@ -15,7 +15,7 @@ export type Shape =
 export interface Site {
   kind: 'statement' | 'test' | 'loop' | 'turn' | 'switch' | 'call' | 'return' | 'throw' | 'jump';
   line: number;
-  /** The code of the statement or the condition, or the function's name. */
+  /** The code of the statement or the condition, or the function's name if it has one. */
   text: string;
   /** What the statement assigns to, as it is written. */
   target?: string;

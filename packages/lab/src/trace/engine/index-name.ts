@@ -1,6 +1,9 @@
 import type { AnyNode } from 'acorn';
 
-/** The variable or field that an index is made from: `i` in `i++`, and `front` in `(this.front + 1) % n`. */
+/**
+ * The variable or field that an index is made from: `i` in `i++`, and `%.front` in
+ * `(this.front + 1) % n`. The dot marks a field, and the `%` one that is wrapped.
+ */
 export function indexName(node: AnyNode): string | undefined {
   switch (node.type) {
     case 'Identifier':
@@ -18,7 +21,8 @@ export function indexName(node: AnyNode): string | undefined {
     case 'AssignmentExpression':
       return indexName(node.left);
     case 'BinaryExpression':
-      return /^[-+%]$/.test(node.operator) ? indexName(node.left) : undefined;
+      if (node.operator === '%') return indexName(node.left)?.replace(/^%?/, '%');
+      return /^[-+]$/.test(node.operator) ? indexName(node.left) : undefined;
     default:
       return undefined;
   }

@@ -63,14 +63,14 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
     const owner = ancestors.at(-4);
     if (isConstructor && owner && 'id' in owner && owner.id) return `new ${textOf(owner.id)}`;
     const key = node.id ?? ('key' in parent ? parent.key : 'id' in parent ? parent.id : undefined);
-    return key ? textOf(key) : 'a function';
+    if (key) return textOf(key);
+    return parent.type === 'AssignmentExpression' ? textOf(parent.left).replace(/.*\./, '') : '';
   }
 
   function functionBody(body: AnyNode, node: FunctionNode & AnyNode) {
     const call = site('call', node, {
       at: body.start,
       text: nameOf(node),
-      target: `${node.params.length}`,
       mutates: true,
     });
     const enter = `var ${FRAME}=${TRACER}.enter();${TRACER}.step(${call});`;

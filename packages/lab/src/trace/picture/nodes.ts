@@ -1,19 +1,28 @@
 import { CList } from '@clist/core';
 import { idIn, type Heap } from '../heap.js';
 import { LIMITS } from '../limits.js';
-import { labelOf, linkOf, NEXT, PREV } from '../nodes.js';
+import { labelOf, linkOf, NEXT, nodeName, PREV } from '../nodes.js';
+import { createEndsCheck } from './ends.js';
 import { healthOf, type Health } from './health.js';
 import { arrowsFor, type Painter } from './painter.js';
+import { createRingWatch, type RingHistory } from './ring-watch.js';
 import type { Seating } from './seating.js';
 
 /** What the centre says, and what the caption adds when that changes. */
 function tell(health: Health, wasClosed: boolean): { center: string; remark?: string } {
   if (health.state === 'crossed')
     return { center: 'prev is off', remark: `The ring is broken backwards: ${health.why}.` };
+  if (health.state === 'apart') return { center: 'ends apart', remark: `Now ${health.why}.` };
   if (health.state !== 'open') return { center: health.state === 'empty' ? 'empty' : '' };
   return wasClosed
     ? { center: 'broken', remark: `The ring is broken: ${health.why}.` }
     : { center: 'open' };
+}
+
+function tellLost(ids: number[], heap: Heap): string {
+  const who =
+    ids.length > 3 ? `${ids.length} nodes` : ids.map((id) => nodeName(id, heap)).join(' and ');
+  return who && `Nothing reaches ${who} any more.`;
 }
 
 function linksOf(ids: number[], heap: Heap, pattern: RegExp) {
@@ -31,6 +40,8 @@ export const nodePainter = ({ nodes, order, lastSeen }: Seating): Painter => ({
   picture: { rotate: 'pointer', showOriginal: false, showRotation: false, showPointer: false },
   start() {
     const born = new Set<number>();
+    const [watchRings, checkEnds] = [createRingWatch(), createEndsCheck()];
+    let history: RingHistory = { unlinked: new Set(), stranded: [] };
     let wasClosed = false;
     let lastTold: ReturnType<typeof tell> = { center: 'empty' };
 
@@ -43,13 +54,18 @@ export const nodePainter = ({ nodes, order, lastSeen }: Seating): Painter => ({
       for (const [id] of changed) born.add(id);
       const ids = order.filter((id) => born.has(id));
       const alive = ids.filter((id) => lastSeen.get(id)! >= index);
+      const lost = ids.filter((id) => lastSeen.get(id) === index - 1);
 
-      const health = healthOf(names, alive, heap);
+      if (changed.length) history = watchRings(ids, heap);
+      const links = healthOf(names, alive, heap, history);
+      const health = (links.state === 'closed' && checkEnds(names, heap)) || links;
       const told = tell(health, wasClosed);
       const mended = health.state === 'closed' && lastTold.remark && wasClosed;
       const remarks = [
         told.remark !== lastTold.remark && told.remark,
-        mended && 'The ring is closed again.',
+        mended &&
+          (lastTold.center === 'ends apart' ? 'The ends meet again.' : 'The ring is closed again.'),
+        tellLost(lost, heap),
         hadRoom &&
           born.size > LIMITS.nodes &&
           `Only the first ${LIMITS.nodes} nodes are drawn, which is the limit.`,

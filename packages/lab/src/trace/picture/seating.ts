@@ -16,7 +16,9 @@ export interface Seating {
 /** Seats the rest of a chain, each right after the nearest node before it that has a seat. */
 function seat(order: number[], chain: number[], closed: boolean) {
   const first = chain.findIndex((id) => order.includes(id));
-  if (first < 0) return void order.push(...chain);
+  // The oldest node, which is most often the head, goes first.
+  const oldest = closed ? chain.indexOf(Math.min(...chain)) : 0;
+  if (first < 0) return void order.push(...chain.slice(oldest), ...chain.slice(0, oldest));
   if (!closed) order.splice(order.indexOf(chain[first]!), 0, ...chain.slice(0, first));
   const rest = closed ? [...chain.slice(first), ...chain.slice(0, first)] : chain.slice(first);
   rest.forEach((id, at) => {
@@ -38,7 +40,9 @@ export function seatNodes(recording: Recording): Seating {
       ? step.shapes
       : []) {
       const { path, end } = walk(id, heap);
-      if (typeof end === 'number') seat(order, path.slice(path.indexOf(end)), true);
+      const ring = typeof end === 'number' ? path.slice(path.indexOf(end)) : [];
+      // Many a new node starts as a ring of its own, which says nothing of where it will go.
+      if (ring.length > (order.length ? 1 : 0)) seat(order, ring, true);
     }
   }
 
@@ -46,7 +50,9 @@ export function seatNodes(recording: Recording): Seating {
   const shown = new Set([...nodes].slice(0, LIMITS.nodes));
   const targets = new Set([...shown].map((id) => linkOf(last!.heap.get(id), NEXT)));
   for (const id of [...shown].sort((a, b) => +targets.has(a) - +targets.has(b))) {
-    if (!order.includes(id)) seat(order, walk(id, last!.heap).path, false);
+    if (order.includes(id)) continue;
+    const before = order.filter((other) => linkOf(last!.heap.get(other), NEXT) === id).slice(0, 1);
+    seat(order, [...before, ...walk(id, last!.heap).path], false);
   }
   return { nodes, order: order.filter((id) => shown.has(id)), lastSeen };
 }
