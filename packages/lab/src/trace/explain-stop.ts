@@ -41,6 +41,9 @@ export function explainStop(recording: Recording): TraceError | undefined {
         line: last,
       };
     case 'memory':
+      // With no memory left QuickJS throws null, but so may the program.
+      if (sites[steps.at(-1)?.site ?? -1]?.kind === 'throw' && steps.at(-1)!.result === null)
+        return { message: 'Uncaught: null', line: last };
       return {
         message: `The program was stopped at the limit of ${LIMITS.megabytes} MB of memory.`,
         line: last,

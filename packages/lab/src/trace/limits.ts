@@ -7,6 +7,8 @@ export const LIMITS = {
   outputLines: 1000,
   /** Of one printed line. */
   lineLength: 1000,
+  /** Of a string that is read from a variable or a field. */
+  textLength: 200,
   /** The nodes, or the slots of an array, that are drawn. */
   nodes: 48,
   /** The items of a `CList` that are drawn. */

@@ -23,6 +23,10 @@ export const MOST_CREDIT = 10_000;
 /** Beyond this the stack of the worker itself may overflow first. */
 const STACK_BYTES = 400_000;
 
+/** The sandbox keeps its own hold of these, as coursework may well declare a `Set` or a `Map`. */
+const BUILT_INS =
+  'Array,ArrayBuffer,Date,Error,JSON,Map,Math,Number,Object,Promise,RegExp,Set,String,Symbol,WeakMap,WeakSet';
+
 /** A new QuickJS for each run, so that nothing is left of the last. Its own limit on memory does not hold, and this one does. */
 export const createMachine = (): Promise<QuickJSWASMModule> =>
   newQuickJSWASMModuleFromVariant(
@@ -56,13 +60,13 @@ function stopFor(vm: QuickJSContext, thrown: QuickJSHandle): Stop {
 }
 
 /** Runs a script and all the promises that it starts. Gives what it threw, if anything. */
-function runToEnd(vm: QuickJSContext, script: string): QuickJSHandle | undefined {
+function runToEnd(vm: QuickJSContext, script: string, dropped: QuickJSHandle[]) {
   const result = vm.evalCode(script, FILE, { type: 'global' });
   if (result.error) return result.error;
   const { error } = vm.runtime.executePendingJobs();
   if (error) return error;
-  const state = vm.getPromiseState(result.value);
-  return state.type === 'rejected' ? state.error : undefined;
+  const states = [result.value, ...dropped].map((promise) => vm.getPromiseState(promise));
+  return states.find((state) => state.type === 'rejected')?.error;
 }
 
 function record(machine: QuickJSWASMModule, job: Job, recording: RawRecording): Stop | undefined {
@@ -80,16 +84,13 @@ function record(machine: QuickJSWASMModule, job: Job, recording: RawRecording): 
     return !!halted;
   });
 
-  const { caseLine = Infinity } = job;
-  const about = sites.map(({ variables, mutates, line }) => [
-    variables.length,
-    mutates,
-    line >= caseLine,
-  ]);
-  const settings = JSON.stringify({ sites: about, hasCase: caseLine < Infinity });
+  const about = sites.map(({ variables, mutates }) => [variables.length, mutates]);
+  const settings = JSON.stringify({ sites: about, hasCase: !!job.caseLine });
   const host = vm.unwrapResult(vm.evalCode(`globalThis.${TRACER} = ${settings}`));
+  const dropped: QuickJSHandle[] = [];
   const ways: Record<string, (...given: QuickJSHandle[]) => void> = {
     halt: () => void (halted ??= { cause: 'steps' }),
+    dropped: (promise) => void dropped.push(promise!.dup()),
     print(line) {
       if (!halted) recording.output.push(vm.getString(line!));
     },
@@ -101,9 +102,11 @@ function record(machine: QuickJSWASMModule, job: Job, recording: RawRecording): 
     },
   };
   for (const [name, way] of Object.entries(ways)) vm.setProp(host, name, vm.newFunction(name, way));
-  vm.unwrapResult(vm.evalCode(sandbox, 'sandbox.js', { type: 'global' }));
+  vm.unwrapResult(
+    vm.evalCode(`((${BUILT_INS})=>{${sandbox}\n})(${BUILT_INS})`, 'sandbox.js', { type: 'global' }),
+  );
 
-  const thrown = runToEnd(vm, script);
+  const thrown = runToEnd(vm, script, dropped);
   return halted ?? (thrown && stopFor(vm, thrown));
 }
 

@@ -124,8 +124,9 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
       case 'MemberExpression':
         return role('object') ? indexing(parent) : undefined;
       case 'ExpressionStatement':
-        return parent.loc!.start.line >= caseLine
-          ? passThrough(node, site('statement', parent))
+        if (parent.loc!.start.line >= caseLine) return passThrough(node, site('statement', parent));
+        return node.type === 'CallExpression' && !ancestors.some(isFunction)
+          ? wrap(node, ` ${TRACER}.drop(`, ')')
           : undefined;
       case 'LabeledStatement':
       case 'WithStatement':
@@ -177,6 +178,10 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
       case 'BreakStatement':
       case 'ContinueStatement':
         return wrap(node, `${TRACER}.step(${site('jump', node)});`, '');
+      case 'BlockStatement':
+        return node.loc!.start.line === caseLine
+          ? wrap(node, `;${TRACER}.begin();`, '')
+          : undefined;
       case 'ClassBody':
         return privateFields(node);
       default:
@@ -193,11 +198,12 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
     for (const close of closers.reverse()) close?.();
   }
 
-  unwrapModule(program, code, edits);
+  const { imports, finish } = unwrapModule(program, code, edits);
   visit(program);
+  finish();
   const isStrict = program.sourceType === 'module' || /^\s*(['"])use strict\1/.test(code);
   const strict = isStrict ? '"use strict";' : '';
-  const body = edits.toString().replace(/^#!/, '//');
+  const body = imports + edits.toString().replace(/^#!/, '//');
   const script = holds(program, awaits)
     ? `${strict}(async()=>{${body}\n})()`
     : `${strict}${body}\n;void 0`;

@@ -5,7 +5,9 @@ import { CodeError } from './parse.js';
 const LIBRARY = /^(@clist\/core|clist)$/;
 
 /** Makes a module a script, line for line. `CList` is the only thing to import. */
-export function unwrapModule(program: Program, code: string, edits: MagicString): void {
+export function unwrapModule(program: Program, code: string, edits: MagicString) {
+  const imports: string[] = [];
+  const ends: number[] = [];
   const replace = (from: number, to: number, text = '') =>
     edits.update(from, to, text + code.slice(from, to).replace(/[^\n]/g, ''));
 
@@ -25,13 +27,20 @@ export function unwrapModule(program: Program, code: string, edits: MagicString)
             : '';
         return `var ${one.local.name} = require("clist")${part};`;
       });
-      replace(node.start, node.end, `${names.join('')};`);
+      imports.push(...names);
+      replace(node.start, node.end, ';');
     } else if (node.type === 'ExportDefaultDeclaration') {
       const isNamed = 'id' in node.declaration && node.declaration.id;
       replace(node.start, node.declaration.start, isNamed ? '' : 'module.exports = ');
-      edits.appendLeft(node.end, ';');
+      ends.push(node.end);
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
       replace(node.start, node.declaration.start);
     } else if (node.type.startsWith('Export')) replace(node.start, node.end, ';');
   }
+  return {
+    /** These go first, as imports are hoisted. */
+    imports: imports.join(''),
+    /** To call after all other edits, which may close brackets at the same places. */
+    finish: () => ends.forEach((end) => edits.appendLeft(end, ';')),
+  };
 }

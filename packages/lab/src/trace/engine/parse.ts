@@ -37,15 +37,19 @@ const withoutTypes = (code: string) =>
     keepUnusedImports: true,
   }).code;
 
+/** `new Queue<number>(3)` is also JavaScript, for two comparisons that nobody means. */
+const TYPED_CALL = /\w<(number|string|boolean|any|unknown|[A-Z]\w*)[\w |,[\]]*>\(/;
+
 /** Parses JavaScript or TypeScript. The `code` that comes back has no types, and the same lines. */
 export function parse(given: string): { code: string; program: Program } {
   const errors: ParserError[] = [];
-  for (const prepare of [String, withoutTypes]) {
+  const ways = TYPED_CALL.test(given) ? [withoutTypes, String] : [String, withoutTypes];
+  for (const prepare of ways) {
     try {
       const code = prepare(given);
       return { code, program: parseEither(code) };
     } catch (error) {
-      errors.push(error as ParserError);
+      errors[prepare === String ? 0 : 1] = error as ParserError;
     }
   }
   // The parser that got farther knew the language.

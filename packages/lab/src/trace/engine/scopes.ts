@@ -54,6 +54,25 @@ const hoistedIn = (node: AnyNode): Binding[] =>
     return child.type === 'VariableDeclaration' ? declaredBy(child, true) : hoistedIn(child);
   });
 
+const within = (node: AnyNode): AnyNode[] => [node, ...childrenOf(node).flatMap(within)];
+
+/** The globals that are made by assigning to a name with no `let`. */
+function undeclaredIn(program: AnyNode): Binding[] {
+  const nodes = within(program);
+  const declared = nodes.flatMap((node) => {
+    if (isFunction(node)) return [node.id, ...node.params];
+    return node.type === 'VariableDeclarator' ? [node.id] : [];
+  });
+  const names = new Set(declared.flatMap(bindingsIn).map(({ name }) => name));
+  return nodes.flatMap((node) => {
+    if (node.type !== 'AssignmentExpression' || isFunction(node.right)) return [];
+    const made = bindingsIn(node.left).filter(({ name }) => !names.has(name));
+    for (const { name } of made) names.add(name);
+    // Below zero, it is in scope everywhere.
+    return made.map(({ name, id }) => ({ name, id: -id - 1 }));
+  });
+}
+
 function ownBindings(node: AnyNode): Binding[] {
   if (isFunction(node)) {
     const self =
@@ -67,7 +86,7 @@ function ownBindings(node: AnyNode): Binding[] {
       : childrenOf(node);
   const scoped = /^(Program|BlockStatement|StaticBlock|SwitchStatement|For.*)$/.test(node.type);
   return [
-    ...(node.type === 'Program' ? hoistedIn(node) : []),
+    ...(node.type === 'Program' ? [...undeclaredIn(node), ...hoistedIn(node)] : []),
     ...(scoped ? statements.flatMap((child) => declaredBy(child, false)) : []),
   ];
 }

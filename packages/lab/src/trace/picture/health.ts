@@ -11,10 +11,11 @@ export type Health =
   | { state: 'empty' | 'closed' }
   | { state: 'open' | 'crossed' | 'apart'; culprit: number; why: string };
 
-function openAt(name: string, start: number, heap: Heap): Health | undefined {
+function openAt(name: string, start: number, heap: Heap, isCutOff = false): Health | undefined {
   const { path, end } = walk(start, heap);
   if (end === start || end === 'unknown') return undefined;
-  const culprit = path.at(-1)!;
+  // A ring that went on without these nodes is sound, so the fault is where they run into it.
+  const culprit = (isCutOff && end && path[path.indexOf(end) - 1]) || path.at(-1)!;
   const why =
     end === null
       ? `after ${nodeName(culprit, heap)} comes nothing`
@@ -61,7 +62,7 @@ export function healthOf(
 ): Health {
   const entries = entriesIn(names, alive, history);
   for (const { name, id } of entries) {
-    const fault = openAt(name, id, heap) ?? crossedAt(id, heap);
+    const fault = openAt(name, id, heap, history.unlinked.has(id)) ?? crossedAt(id, heap);
     if (fault) return fault;
   }
   const emptied = names.some(

@@ -36,7 +36,7 @@ function linksOf(ids: number[], heap: Heap, pattern: RegExp) {
 }
 
 /** Draws the learner's own nodes, with their real links. */
-export const nodePainter = ({ nodes, order, lastSeen }: Seating): Painter => ({
+export const nodePainter = ({ nodes, order, lastSeen, lastStep }: Seating): Painter => ({
   picture: { rotate: 'pointer', showOriginal: false, showRotation: false, showPointer: false },
   start() {
     const born = new Set<number>();
@@ -62,7 +62,8 @@ export const nodePainter = ({ nodes, order, lastSeen }: Seating): Painter => ({
       const told = tell(health, wasClosed);
       const mended = health.state === 'closed' && lastTold.remark && wasClosed;
       const remarks = [
-        told.remark !== lastTold.remark && told.remark,
+        // The lab may open on the last step, which must then explain its own picture.
+        (told.remark !== lastTold.remark || index === lastStep) && told.remark,
         mended &&
           (lastTold.center === 'ends apart' ? 'The ends meet again.' : 'The ring is closed again.'),
         tellLost(lost, heap),

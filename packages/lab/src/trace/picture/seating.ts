@@ -11,6 +11,7 @@ export interface Seating {
   order: number[];
   /** The last step at which the program can get at each. */
   lastSeen: Map<number, number>;
+  lastStep: number;
 }
 
 /** Seats the rest of a chain, each right after the nearest node before it that has a seat. */
@@ -54,5 +55,10 @@ export function seatNodes(recording: Recording): Seating {
     const before = order.filter((other) => linkOf(last!.heap.get(other), NEXT) === id).slice(0, 1);
     seat(order, [...before, ...walk(id, last!.heap).path], false);
   }
-  return { nodes, order: order.filter((id) => shown.has(id)), lastSeen };
+  return {
+    nodes,
+    order: order.filter((id) => shown.has(id)),
+    lastSeen,
+    lastStep: recording.steps.length - 1,
+  };
 }

@@ -7,10 +7,22 @@ type Reveal = (object: object, add: (name: string, value: unknown) => void) => v
 /** One for each class with private fields. */
 export const reveals: Reveal[] = [];
 
-export const proxies = new WeakSet<object>();
+const proxies = new WeakSet<object>();
+let hasProxies = false;
+
+/** Looking into a proxy would run its traps, so each must be known from the start. */
+export function noteProxy<T extends object>(proxy: T): T {
+  hasProxies = true;
+  proxies.add(proxy);
+  return proxy;
+}
+
+function meetsProxy(object: object | null): boolean {
+  return !!object && (proxies.has(object) || meetsProxy(getPrototypeOf(object) as object | null));
+}
 
 export const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !proxies.has(value);
+  typeof value === 'object' && value !== null && !(hasProxies && meetsProxy(value));
 
 /** The names and values of at most `most` of an object's fields, one after the other. */
 export function fieldsOf(object: object, most: number): unknown[] {

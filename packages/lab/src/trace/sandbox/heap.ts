@@ -4,7 +4,7 @@ import type { Field, RecordedStep, Shape, Value } from '../recording.js';
 import { classOf, fieldsOf, isObject } from './fields.js';
 import { inspect, plainText } from './print.js';
 
-const MOST_TEXT = 200;
+const MOST_TEXT = LIMITS.textLength;
 
 interface Seen {
   id: number;

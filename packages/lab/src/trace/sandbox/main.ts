@@ -2,7 +2,7 @@
 import * as library from '@clist/core';
 import { LIMITS } from '../limits.js';
 import { TRACER } from '../recording.js';
-import { proxies } from './fields.js';
+import { noteProxy } from './fields.js';
 import { printed } from './print.js';
 import { createTracer, type Host } from './tracer.js';
 
@@ -30,15 +30,16 @@ function require(name: string) {
   throw new Error(`Only "@clist/core" can be imported here, not "${name}"`);
 }
 
-// The tracer must know a proxy when it meets one, as looking into it would run its traps.
-const watched = new Proxy(Proxy, {
-  construct(_, [target, handler]: [object, object]) {
-    const proxy = new RealProxy(target, handler);
-    proxies.add(proxy);
-    return proxy;
-  },
-});
+const { revocable } = Proxy;
+Proxy.revocable = (target, handler) => {
+  const made = revocable(target, handler);
+  noteProxy(made.proxy);
+  return made;
+};
 const RealProxy = Proxy;
+const watched = new Proxy(Proxy, {
+  construct: (_, [target, handler]: [object, object]) => noteProxy(new RealProxy(target, handler)),
+});
 
 offer(TRACER, { ...tracer, ring });
 offer(`${TRACER}frame`, tracer.top);

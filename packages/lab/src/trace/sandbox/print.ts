@@ -25,10 +25,17 @@ export function inspect(value: unknown, around: object[] = []): string {
 
   const fields = fieldsOf(value, MOST_SHOWN + 1);
   const parts: string[] = [];
+  let slot = 0;
+  const skipTo = (end: number) => {
+    if (end > slot) parts.push(`<${end - slot} empty item${end - slot > 1 ? 's' : ''}>`);
+    slot = end + 1;
+  };
   for (let at = 0; at < fields.length; at += 2) {
+    if (Array.isArray(value)) skipTo(Number(fields[at]));
     const text = at < 2 * MOST_SHOWN ? inspect(fields[at + 1], [...around, value]) : '…';
     parts.push(isList ? text : `${fields[at] as string}: ${text}`);
   }
+  if (Array.isArray(value) && (value.length <= MOST_SHOWN || !parts.length)) skipTo(value.length);
   const inside = parts.length ? ` ${parts.join(', ')} ` : '';
   return (name && `${name} `) + (isList ? `[${inside}]` : `{${inside}}`);
 }

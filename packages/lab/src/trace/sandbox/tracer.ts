@@ -13,14 +13,16 @@ export interface Frame {
 
 /** What the engine tells the sandbox, and its only ways out. */
 export interface Host {
-  /** For each site: how many variables it has, whether it mutates, and whether it is in an exercise's case. */
-  sites: [variables: number, mutates: boolean, inCase: boolean][];
+  /** For each site: how many variables it has, and whether it mutates. */
+  sites: [variables: number, mutates: boolean][];
   hasCase: boolean;
   /** Takes a step as JSON, and the milliseconds that it took to make. */
   record: (step: string, spent: number) => void;
   /** Stops the program, at the limit of steps. */
   halt: () => void;
   print: (line: string) => void;
+  /** Takes a promise that the program threw away, so that its failure is not lost. */
+  dropped: (promise: Promise<unknown>) => void;
 }
 
 type Read = (index: number) => unknown;
@@ -86,7 +88,6 @@ export function createTracer(host: Host, getPrinted: () => number) {
 
   function step(frame: Frame, site: number, read: Read, ...results: unknown[]) {
     current = frame;
-    if (!recording && host.sites[site]![2]) [recording, steps] = [true, 0];
     if (++steps > LIMITS.steps) {
       host.halt();
       // The engine's interrupt ends this, and no `catch` or `finally` can get in its way.
@@ -99,6 +100,8 @@ export function createTracer(host: Host, getPrinted: () => number) {
   return {
     top,
     step,
+    /** An exercise's case starts here. */
+    begin: () => void ([recording, steps] = [true, 0]),
     enter: (): Frame => (current = { id: ++frames, caller: current, held: [] }),
     leave(frame: Frame, site?: number, read?: Read, ...results: unknown[]) {
       if (read) step(frame, site!, read, ...results);
@@ -111,6 +114,9 @@ export function createTracer(host: Host, getPrinted: () => number) {
       if (!known.has(name) && indexed.length < LIMITS.objects) indexed.push([idOf(array), name]);
       names.set(array, known.add(name));
       return array;
+    },
+    drop(value: unknown) {
+      if (isObject(value) && value instanceof Promise) host.dropped(value);
     },
     reveal(read: (typeof reveals)[number]) {
       // A class in a function is made anew on each call.
