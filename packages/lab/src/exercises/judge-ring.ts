@@ -1,4 +1,4 @@
-import { idIn, isUndefined, type Heap } from '../trace/heap.js';
+import { fieldsIn, idIn, isUndefined, type Heap } from '../trace/heap.js';
 import { contentOf, isNode, nodeName, walk } from '../trace/nodes.js';
 import type { Value } from '../trace/recording.js';
 import { valueText } from '../trace/value-text.js';
@@ -11,6 +11,8 @@ interface Wanted {
   nodes?: number[];
   /** The nodes of the given ring that must have gone. */
   deleted: number[];
+  /** Whether a given node now holds another value. */
+  rewritten?: boolean;
 }
 
 const sameOrder = (a: readonly unknown[], b: readonly unknown[]) =>
@@ -27,7 +29,8 @@ function stillLinked(path: number[], deleted: number[], heap: Heap): string | un
 }
 
 /** What is wrong with the ring that starts at `result`, in a learner's words. */
-export function judgeRing(result: Value | undefined, { ring, nodes, deleted }: Wanted, heap: Heap) {
+export function judgeRing(result: Value | undefined, wanted: Wanted, heap: Heap) {
+  const { ring, nodes, deleted, rewritten } = wanted;
   if (isUndefined(result))
     return `it returned nothing, and should return ${ring.length ? 'a node' : 'null'}`;
   if (!ring.length) {
@@ -42,7 +45,11 @@ export function judgeRing(result: Value | undefined, { ring, nodes, deleted }: W
 
   const { path, end } = walk(start, heap);
   const last = nodeName(path.at(-1)!, heap);
-  const linked = stillLinked(path, deleted, heap);
+  const lacks = (field: string) =>
+    path.some((id) => !fieldsIn(heap.get(id)).some(([name]) => name === field));
+  const lacking = ['value', 'next'].find(lacks);
+  if (lacking) return `a node has no field called ${lacking}. A node is { value, next }`;
+  const linked = !rewritten && stillLinked(path, deleted, heap);
   if (linked) return linked;
   if (typeof end !== 'number') return `the ring is broken: ${last} points to nothing`;
   if (end !== start) {
@@ -52,9 +59,10 @@ export function judgeRing(result: Value | undefined, { ring, nodes, deleted }: W
 
   const values = path.map((id) => contentOf(heap.get(id)));
   if (sameOrder(values, ring)) {
-    return !nodes || sameOrder(path, nodes)
-      ? undefined
-      : 'the values are right, but they are not in their own nodes. Change the links, not the values';
+    if (!nodes || sameOrder(path, nodes)) return undefined;
+    return rewritten
+      ? 'the values are right, but they are not in their own nodes. Change the links, not the values'
+      : 'the values are right, but these are other nodes. Relink the nodes that you were given';
   }
   if (values.some((_, at) => sameOrder([...values.slice(at), ...values.slice(0, at)], ring))) {
     return `the ring is right, but it returned the node of ${nodeName(start, heap)}, not of ${ring[0]}`;

@@ -1,6 +1,6 @@
 import { explainStop } from '../trace/explain-stop.js';
 import { fieldsIn, idIn, isUndefined, replay, type Heap } from '../trace/heap.js';
-import { walk } from '../trace/nodes.js';
+import { contentOf, walk } from '../trace/nodes.js';
 import type { Recording, Value } from '../trace/recording.js';
 import { valueText } from '../trace/value-text.js';
 import { callOf, methodText, ringIn } from './case-code.js';
@@ -24,12 +24,16 @@ function matches(value: Value | undefined, wanted: Plain | undefined, heap: Heap
   );
 }
 
-/** `given` are the nodes of the case's first ring. */
-function judgeResult(result: Value | undefined, expected: Expected, given: number[], heap: Heap) {
+/** The nodes of the case's first ring, with the values that they had. */
+type Given = Map<number, Value | undefined>;
+
+function judgeResult(result: Value | undefined, expected: Expected, given: Given, heap: Heap) {
   if ('ring' in expected) {
-    const nodes = expected.from?.map((ptr) => given[ptr - 1]!);
-    const deleted = nodes ? given.filter((id) => !nodes.includes(id)) : [];
-    return judgeRing(result, { ring: expected.ring, nodes, deleted }, heap);
+    const ids = [...given.keys()];
+    const rewritten = ids.some((id) => contentOf(heap.get(id)) !== given.get(id));
+    const nodes = expected.from?.map((ptr) => ids[ptr - 1]!);
+    const deleted = nodes ? ids.filter((id) => !nodes.includes(id)) : [];
+    return judgeRing(result, { ring: expected.ring, nodes, deleted, rewritten }, heap);
   }
   const gave = `it gave ${valueText(result, heap)}`;
   if ('not' in expected)
@@ -57,7 +61,8 @@ export function judge(
   caseLine: number,
 ): Fault | undefined {
   const ring = trial.args.map(ringIn).find(Boolean);
-  let given: number[] = [];
+  let given: Given = new Map();
+  let isMade = false;
   let made = 0;
   const fault = (cause: string, steps: number) => ({
     message: `${describe(exercise, trial, made)}: ${cause}.`,
@@ -67,32 +72,47 @@ export function judge(
   for (const { site, step, heap, index, variables } of replay(recording)) {
     if (site.line < caseLine) continue;
     const head = idIn(variables.find(({ name }) => name === 'head')?.value);
-    if (index === 0 && ring && head) given = walk(head, heap).path;
+    if (index === 0 && ring && head)
+      given = new Map(walk(head, heap).path.map((id) => [id, contentOf(heap.get(id))]));
+    isMade ||= site.text.startsWith('const it ');
     // The statements that set the case up give no result.
     if (step.result === undefined) continue;
 
-    const call = trial.calls?.[made++];
+    const call = trial.calls?.[made];
+    made++;
     const expected = call?.expect ?? trial.expect;
     const wrong = expected && judgeResult(step.result, expected, given, heap);
     if (wrong) return fault(wrong + (call?.because ? `, as ${call.because}` : ''), index + 1);
+    const nodes = [...given.keys()];
     if (
       trial.keepsRing &&
-      given.length &&
-      judgeRing({ id: given[0]! }, { ring: ring!, nodes: given, deleted: [] }, heap)
+      nodes.length &&
+      judgeRing({ id: nodes[0]! }, { ring: ring!, nodes, deleted: [] }, heap)
     ) {
       return fault('it changed the ring, which should be left as it was', index + 1);
     }
   }
 
   const error = explainStop(recording);
-  if (!error) return undefined;
   const steps = recording.steps.length;
+  if (!error) {
+    const message = 'Your code waits for something that never comes, so it could not be tried.';
+    return made < (trial.calls?.length ?? 1) ? { message, steps } : undefined;
+  }
   if (error.line >= caseLine && error.message.startsWith('ReferenceError')) {
     return { message: `Your code has no ${exercise.name}. Keep that name.`, steps };
   }
   // With no step of the case, it was the learner's own top level that failed.
   if (!steps) return { message: error.message, steps };
-  made++;
+  if (isMade) made++;
+  if (error.line >= caseLine && /^TypeError: .*not a (function|constructor)/.test(error.message)) {
+    const method = isMade && trial.calls?.[made - 1]?.method;
+    const kind = trial.calls ? 'class' : 'function';
+    const message = method
+      ? `${exercise.name} has no method ${method}.`
+      : `${exercise.name} should be a ${kind}.`;
+    return { message, steps };
+  }
   const where =
     error.line < caseLine && !error.message.includes(' line ') ? ` on line ${error.line}` : '';
   return fault(`it failed${where}. ${error.message.replace(/\.$/, '')}`, steps);
