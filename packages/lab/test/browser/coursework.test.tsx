@@ -12,7 +12,7 @@ test.each(Object.entries(programs))(
     const traced = await trace(code);
     // Many steps draw the same as another, and an endless loop has thousands.
     const pictures = new Map(
-      [...traced.steps()].map((step) => {
+      [...traced.steps().take(100)].map((step) => {
         const { list, links, backLinks, pointers, center } = step;
         return [JSON.stringify([list, links, backLinks, pointers, center]), step];
       }),
