@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
+import type {} from 'vitest/config';
 import { aliasesTo } from './packages.ts';
 
 const SUFFIX = '?bundled';
@@ -25,6 +26,10 @@ function noticesFor(files: string[]): string {
 export const bundled = (): Plugin => ({
   name: 'bundled',
   enforce: 'pre',
+  // Vitest would keep the text for as long as the entry alone is unchanged.
+  configureVitest({ defineCacheKeyGenerator }) {
+    defineCacheKeyGenerator(({ id }) => (id.endsWith(SUFFIX) ? false : undefined));
+  },
   async load(id) {
     if (!id.endsWith(SUFFIX)) return null;
     const result = await build({

@@ -20,8 +20,8 @@ const PAGES_IN_A_MEGABYTE = 16;
 const FILE = 'program.js';
 /** Milliseconds of the tracer's own work that are not counted as the program's. */
 export const MOST_CREDIT = 10_000;
-/** Beyond this the stack of the worker itself may overflow first. */
-const STACK_BYTES = 400_000;
+/** About 700 calls. At about 800, the stack of a worker in Chromium overflows first. */
+const STACK_BYTES = 185_000;
 
 /** The sandbox keeps its own hold of these, as coursework may well declare a `Set` or a `Map`. */
 const BUILT_INS =
