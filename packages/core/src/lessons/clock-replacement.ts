@@ -131,7 +131,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
     yield step(
       'past the new page',
       frames > 1
-        ? `The hand moves past page ${name}, and will visit every other frame before it comes back.`
+        ? `The hand moves past page ${name}, and will visit all the other frames before it comes back.`
         : `With only one frame, the hand comes straight back to page ${name}.`,
     );
   }

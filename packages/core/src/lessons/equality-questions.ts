@@ -13,7 +13,7 @@ export function equalityQuestions(left: CList<LessonItem>, right: CList<LessonIt
       ask('steps', () => {
         const steps = left.offsetTo(right);
         return {
-          prompt: 'After how many steps forward will left first read the same as right?',
+          prompt: 'How many steps forward make the left ring read the same as the right one?',
           right: steps ?? never,
           wrong: steps === undefined ? [1, size] : [size - steps, never, steps + 1, steps - 1],
           why:

@@ -71,7 +71,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
         question:
           before > 0
             ? ask('tank', () => ({
-                prompt: `The car brings ${before} to station ${at}, which has ${gas[at - 1]}. The road on costs ${cost[at - 1]}. What will tank be?`,
+                prompt: `The car brings ${before} to station ${at}, which has ${gas[at - 1]}. The road on costs ${cost[at - 1]}. How much is then in the tank?`,
                 right: tank,
                 wrong: [gainAt(at), before + gas[at - 1]!, before - cost[at - 1]!],
                 why: 'What is left over is carried on: add the gas, and take away the cost.',
@@ -107,7 +107,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
   const question =
     start <= size
       ? ask('lap', () => ({
-          prompt: `The pass is over, with a total of ${total}. Can a car from station ${start} finish the lap?`,
+          prompt: `The pass is over. All the gas less all the costs is ${total}. Can a car from station ${start} finish the lap?`,
           right: total < 0 ? fails : works,
           wrong: [works, fails, 'Only a second pass can tell'],
           why: 'A lap is possible exactly when there is at least as much gas as the roads cost.',

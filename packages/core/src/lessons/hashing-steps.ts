@@ -67,6 +67,8 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
     );
     return {
       ...ring.picture,
+      // The arcs would answer the questions about the keys.
+      ...(owners.length < keys.length && { arcs: [] }),
       caption,
       line: lineOf(piece),
       question,
@@ -80,7 +82,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
 
   yield step(
     'const ownerOf',
-    `Servers and keys share a ring of ${plural(space, 'place')}, clockwise from 0 at the top. A key belongs to the first server at or after it, so each server owns the arc that ends at it.`,
+    `Servers and keys share a ring of ${plural(space, 'place')}, clockwise from 0 at the top. A key belongs to the first server at or after it.`,
   );
   const lastPlace = placeIn(space, ring.sorted.at(-1)!);
   const firstToWrap = places.findIndex((place) => place > lastPlace);
@@ -102,7 +104,13 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
             why: 'It is the first at or after the key, clockwise, however near another may be.',
           }))
         : undefined;
-    yield step('const before', `Key ${named(key)} ${way} server ${named(owner)}.`, question, at);
+    const moral = at === keys.length - 1 ? ' So each server owns the arc that ends at it.' : '';
+    yield step(
+      'const before',
+      `Key ${named(key)} ${way} server ${named(owner)}.${moral}`,
+      question,
+      at,
+    );
   }
 
   if (join !== undefined) {

@@ -123,7 +123,7 @@ function* run(all: readonly LessonItem[]): Generator<Step<LessonItem>> {
       right: even ? rounds + 2 : rounds,
       wrong: [rounds, rounds + 1, rounds + 2],
       why: even
-        ? 'An odd number all sit on the ring, which then has two more seats, and a round for each.'
+        ? 'With an odd number, nobody stays in the middle. The ring gains two seats, and each seat is a round.'
         : 'The newcomer stays in the middle, and plays whoever would have had the bye.',
     })),
   );

@@ -53,9 +53,15 @@ export function toLesson(
   function* steps(): Generator<Step<Label>> {
     const [draw, tell] = [painter.start(), createCaptioner(output)];
     let step: Step<Label> | undefined;
+    /** Where the fault that is still on show began. It may be long before the error that it leads to. */
+    let since = '';
     for (const moment of replay(recording)) {
       const names = namesAt(moment, seating.nodes);
       const { remark, ...drawing } = draw(moment, names);
+      const isFaulty = Object.values(drawing.marks ?? {}).includes('bad');
+      if (!isFaulty) since = '';
+      else
+        since ||= ` The ring has been wrong since step ${count(moment.index + 1)}, on line ${moment.site.line}.`;
       const isLast = moment.index === recording.steps.length - 1 && !error;
       yield (step = {
         ...drawing,
@@ -69,7 +75,7 @@ export function toLesson(
     }
     const caption =
       verdict ??
-      error?.message ??
+      (error && (since ? `${error.message.replace(/\.$/, '')}.${since}` : error.message)) ??
       (step ? undefined : 'Nothing ran. A function runs only when it is called.');
     if (caption) {
       const blank = { list: CList.of<Label>(), center: '' };

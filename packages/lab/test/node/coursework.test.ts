@@ -145,3 +145,12 @@ test("a list keeps its arrows while a node's constructor runs", async () => {
   const step = steps.find(({ caption }) => caption === 'this.value is now 30.');
   expect(picture(step)).toMatch(/\| head=10 this=30$/);
 });
+
+test('an error says since when the ring has been wrong', async () => {
+  const lesson = await trace(
+    'let head = { value: 1 };\nhead.next = head;\nhead = { value: 0, next: head };\nlet n = 0;\nnull.x;',
+  );
+  expect([...lesson.steps()].at(-1).caption).toMatch(
+    /of null\. The ring has been wrong since step 3, on line 3\.$/,
+  );
+});

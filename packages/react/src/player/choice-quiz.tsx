@@ -9,6 +9,7 @@ interface ChoiceQuizProps {
   labels: PlayerLabels;
   /** Called with a choice's index, or with nothing to skip. */
   onGuess: (picked?: number) => void;
+  onSeek: (step: number) => void;
 }
 
 const longest = (texts: string[]) => texts.reduce((a, b) => (b.length > a.length ? b : a), '');
@@ -19,7 +20,7 @@ const worstVerdict = ({ choices, why = '' }: Question, labels: PlayerLabels) => 
 };
 
 /** A lesson's own questions: the verdict on the last, and the next with a button for each choice. */
-export function ChoiceQuiz({ player, labels, onGuess }: ChoiceQuizProps) {
+export function ChoiceQuiz({ player, labels, onGuess, onSeek }: ChoiceQuizProps) {
   const { challenge, previous, room } = player;
   const question = challenge?.kind === 'choice' ? challenge.question : undefined;
   const answered = previous?.challenge.kind === 'choice' ? previous.challenge.question : undefined;
@@ -30,6 +31,7 @@ export function ChoiceQuiz({ player, labels, onGuess }: ChoiceQuizProps) {
     (isRight(previous)
       ? labels.correct(choice(answered.answer))
       : labels.incorrect(choice(answered.answer), choice(previous.picked)));
+  const ahead = question ? -1 : player.findQuestion();
   const reserved = [
     longest(room.questions.map((each) => worstVerdict(each, labels))),
     longest(room.questions.map(({ prompt }) => prompt)),
@@ -63,6 +65,11 @@ export function ChoiceQuiz({ player, labels, onGuess }: ChoiceQuizProps) {
               {`${text}`}
             </button>
           ))}
+          {ahead >= 0 && (
+            <button type="button" className="clist-button" onClick={() => onSeek(ahead)}>
+              {labels.nextQuestion}
+            </button>
+          )}
           {question && (
             <button type="button" className="clist-button" onClick={() => onGuess()}>
               {labels.skip}

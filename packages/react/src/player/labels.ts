@@ -36,6 +36,8 @@ export interface CListPlayerLabels extends Partial<PictureLabels> {
   upcoming: string;
   /** Shown in predict mode when there is nothing to predict. */
   noQuestion: string;
+  /** The button that goes on to a lesson's next question. */
+  nextQuestion?: string;
   choose: string;
   check: string;
   skip: string;
@@ -75,12 +77,14 @@ export const PLAYER_LABELS: PlayerLabels = {
   question: 'Where will the big arrow land next? Pick on the ring or from the menu.',
   upcoming: 'Next:',
   noQuestion: 'Nothing to predict here.',
+  nextQuestion: 'Go to the next question',
   choose: 'Choose…',
   check: 'Check',
   skip: 'Skip',
   right: (answer) => `Right: it lands on ${answer}.`,
   wrong: (answer, picked) => `Not quite: you picked ${picked}, and it lands on ${answer}.`,
   correct: (answer) => `Right: ${answer}.`,
-  incorrect: (answer, picked) => `Not quite: you picked ${picked}, and the answer is ${answer}.`,
+  incorrect: (answer, picked) =>
+    `Not quite: you picked “${picked}”, and the answer is “${answer}”.`,
   score: (right, asked) => `Score: ${englishNumber(right)} of ${englishNumber(asked)}`,
 };

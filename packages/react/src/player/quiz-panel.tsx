@@ -18,15 +18,22 @@ interface QuizPanelProps {
 export function QuizPanel({ panel, ...props }: QuizPanelProps) {
   const { player, labels } = props;
   const { right, asked } = player.score;
-  function choose(picked?: number) {
-    // The buttons are about to go, and the focus would go with them.
-    panel.current!.focus({ preventScroll: true });
-    player.guess(picked);
-  }
+  // The button that was pressed is about to go, and the focus would go with it.
+  const keepingFocus =
+    <A,>(act: (given: A) => void) =>
+    (given: A) => {
+      panel.current!.focus({ preventScroll: true });
+      act(given);
+    };
   return (
     <div ref={panel} tabIndex={-1} data-part="quiz" data-asking={player.challenge ? '' : undefined}>
       {player.room.questions.length ? (
-        <ChoiceQuiz player={player} labels={labels} onGuess={choose} />
+        <ChoiceQuiz
+          player={player}
+          labels={labels}
+          onGuess={keepingFocus(player.guess)}
+          onSeek={keepingFocus(player.seek)}
+        />
       ) : (
         <LandingQuiz {...props} />
       )}

@@ -63,6 +63,11 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
     /** Whether it is on its way to the last step. */
     seeksEnd: state.step === Infinity && !progress.done,
     challenge,
+    /** The next step at which a lesson's own question is open, or −1. */
+    findQuestion: () =>
+      steps.findIndex(
+        (_, at) => at > index && at < last && steps[at + 1]!.question && !guesses.has(at + 1),
+      ),
     /** The guess that led to this step. */
     previous: guesses.get(index),
     score: scoreOf(guesses.values()),

@@ -20,6 +20,8 @@ interface Status<T> {
   landing?: Landing<T>;
   /** The label of the last spin's winner. */
   winner?: string;
+  /** The list that the parent answered with. */
+  answer?: CList<T>;
 }
 
 /** The ptr to draw at the pointer, where the spinner has the say and not the list. */
@@ -63,6 +65,15 @@ export function useWheel<T>(
 
   const ptr = drivenPtr(list, status);
   const shown = ptr ? list.moveTo(ptr) : list;
+  const { winner, landing, answer } = status;
+  if (winner !== undefined && !landing) {
+    const movedOn = answer && (answer.ptr !== list.ptr || answer.size !== list.size);
+    // A parent that takes its time may only now have brought the winner to the pointer.
+    const isStale = movedOn && !(list.size && labelOf(list.head as T, list.ptr) === winner);
+    if (isStale) setStatus({ spins: status.spins });
+    else if (!answer) setStatus({ ...status, answer: list });
+  }
+
   const shares = useShares(shown, props, labelOf);
   const getSpring = useSpring();
   useBrowserLayoutEffect(() => {
@@ -70,7 +81,6 @@ export function useWheel<T>(
   });
   useEffect(() => () => spinner.update(undefined), [spinner]);
 
-  const { landing } = status;
   useBrowserLayoutEffect(() => {
     // The winner has just been drawn at the pointer, and only now is anyone told.
     if (!landing || !spinner.deliver(landing)) return;

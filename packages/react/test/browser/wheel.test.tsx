@@ -323,3 +323,13 @@ test.each(Object.keys(PAGES))('has no axe violation on a %s page', async (name) 
   mountWheel({ items: many(60) }, PAGES[name]);
   expect((await axe.run(screen.getByRole('group'))).violations).toEqual([]);
 });
+
+test('the status goes once the list has moved on from the win', async () => {
+  const { spin, give } = mountWheel();
+  await spin({ to: 3, duration: 0 });
+  await film();
+  give({ items: [...NAMES, 'Fay'] });
+  expect(status()).toBe('Cy wins');
+  give({ items: ['Ada', 'Bo'] });
+  expect(status()).toBe('');
+});

@@ -177,7 +177,7 @@ describe("a lesson's own questions", () => {
     press('Next step');
     press('2');
     expect(part('quiz').textContent).toContain(
-      'you picked 2, and the answer is <b>1</b>. It just is.',
+      'you picked “2”, and the answer is “<b>1</b>”. It just is.',
     );
     press('Skip');
     expect([at(), part('why').textContent, part('score').textContent]).toEqual([
@@ -188,6 +188,17 @@ describe("a lesson's own questions", () => {
     expect(onAnswer.mock.calls.flat()).toEqual([
       { step: 1, correct: true, right: 1, asked: 1 },
       { step: 3, correct: false, right: 1, asked: 2 },
+    ]);
+  });
+
+  test('can be gone to', () => {
+    render(<CListPlayer lesson={lesson} quiz />);
+    press('Skip');
+    press('Go to the next question');
+    expect([at(), part('prompt').textContent, document.activeElement]).toEqual([
+      2,
+      ' Which is 1?',
+      part('quiz'),
     ]);
   });
 
