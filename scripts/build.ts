@@ -1,42 +1,70 @@
 // Builds each package into its dist folder: an ES module and a CommonJS module for each source
-// file, with source maps and types.
+// file, with source maps and types, and any scripts for plain pages.
 import { spawnSync } from 'node:child_process';
 import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, isAbsolute } from 'node:path';
-import { build } from 'vite';
+import { basename } from 'node:path';
+import { build, type InlineConfig } from 'vite';
 import root from '../package.json' with { type: 'json' };
 import { bundled } from './bundled.ts';
-import { packages, type Package } from './packages.ts';
+import { packages, type Entry, type Package } from './packages.ts';
 
 /** Passes the name of each module that `code` imports or requires through `rename`. */
 const renameImports = (code: string, rename: (name: string) => string) =>
   code.replace(/(?<=\b(?:from |import |import\(|require\()['"])[^'"\n]+/g, rename);
 
-async function buildCode({ folder, entries }: Package) {
+const shared = (folder: string): InlineConfig => ({
+  root: folder,
+  configFile: false,
+  plugins: [bundled()],
+  logLevel: 'warn',
+  oxc: { jsx: { runtime: 'automatic', development: false } },
+});
+
+/** For the custom elements, which carry the components with them, on Preact. */
+const ON_PREACT: InlineConfig = {
+  define: { 'process.env.NODE_ENV': '"production"' },
+  resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' }, dedupe: ['preact'] },
+};
+
+async function buildModules({ folder, entries, needs, uses }: Package) {
+  const carries = uses.includes('preact');
   // Separate modules keep their 'use client' lines, and let bundlers drop the unused ones.
-  const modules = { preserveModules: true, preserveModulesRoot: `${folder}/src` };
+  const modules = { preserveModules: !carries, preserveModulesRoot: `${folder}/src` };
+  const named = (name: string) => ({ ...modules, entryFileNames: name, chunkFileNames: name });
   await build({
-    root: folder,
-    configFile: false,
-    plugins: [bundled()],
-    logLevel: 'warn',
-    oxc: { jsx: { runtime: 'automatic', development: false } },
+    ...shared(folder),
+    ...(carries && ON_PREACT),
     build: {
       target: 'es2023',
       minify: false,
-      sourcemap: true,
+      cssMinify: true,
+      sourcemap: !carries,
       lib: { entry: entries.filter(({ isCode }) => isCode).map(({ source }) => source) },
       rolldownOptions: {
         checks: { moduleLevelDirective: false },
-        external: (id) => /^[@\w]/.test(id) && !isAbsolute(id),
+        external: (id) => needs.some((name) => `${id}/`.startsWith(`${name}/`)),
         output: [
-          { ...modules, format: 'es', entryFileNames: '[name].js' },
-          { ...modules, format: 'cjs', entryFileNames: '[name].cjs' },
+          { ...named('[name].js'), format: 'es' },
+          { ...named('[name].cjs'), format: 'cjs' },
         ],
       },
     },
   });
-  for (const { isCode, source, built } of entries) if (!isCode) cpSync(source, built);
+}
+
+async function buildScript({ folder }: Package, { source, built }: Entry) {
+  await build({
+    ...shared(folder),
+    ...ON_PREACT,
+    build: {
+      target: 'es2022',
+      emptyOutDir: false,
+      lib: { entry: source, formats: ['iife'], name: 'clist', fileName: () => basename(built) },
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
+  });
+  // The byte order mark makes it UTF-8 even on a page that names no encoding, or another one.
+  writeFileSync(built, `\uFEFF${readFileSync(built, 'utf8')}`);
 }
 
 function buildTypes({ folder }: Package) {
@@ -60,7 +88,11 @@ function buildTypes({ folder }: Package) {
 }
 
 for (const one of packages) {
-  await buildCode(one);
+  await buildModules(one);
+  for (const entry of one.entries) {
+    if (entry.isScript) await buildScript(one, entry);
+    else if (!entry.isCode) cpSync(entry.source, entry.built);
+  }
   buildTypes(one);
 }
 

@@ -1,4 +1,5 @@
 // Fails if an import costs more than its budget, or brings along code that it should not.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.ts';
 import { printTable } from './report.ts';
@@ -43,5 +44,14 @@ for (const { names, from, budget, limit = budget, without } of IMPORTS) {
   const tooLarge = limit !== undefined && bytes > limit;
   if (tooLarge) console.error(`${names} is ${bytes} bytes, over its limit of ${limit}`);
   if (stowaways.length || tooLarge) process.exitCode = 1;
+}
+
+const SCRIPTS = [{ name: 'clist.js', budget: 80_000 }, { name: 'clist-lab.js' }];
+for (const { name, budget } of SCRIPTS) {
+  const bytes = gzipSync(readFileSync(`packages/elements/dist/${name}`), { level: 9 }).length;
+  rows.push([`\`${name}\``, (bytes / 1000).toFixed(2), budget ? `${budget / 1000}` : '–']);
+  if (budget === undefined || bytes <= budget) continue;
+  console.error(`${name} is ${bytes} bytes, over its budget of ${budget}`);
+  process.exitCode = 1;
 }
 printTable(['Import', 'kB, minified and gzipped', 'Budget'], rows);

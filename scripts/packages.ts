@@ -9,6 +9,7 @@ interface Manifest {
   exports: Record<string, string | { default: { default: string } }>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 /** One name that users can import, and the files that it leads to. */
@@ -16,8 +17,10 @@ export interface Entry {
   name: string;
   source: string;
   built: string;
-  /** False for a file that is copied as it is, such as a stylesheet. */
+  /** True for a module. What is neither that nor a script, such as a stylesheet, is copied. */
   isCode: boolean;
+  /** True for a classic script, which holds all that it needs. */
+  isScript: boolean;
 }
 
 function readPackage(folder: string) {
@@ -26,15 +29,18 @@ function readPackage(folder: string) {
   const entries = Object.entries(manifest.exports).flatMap(([path, target]): Entry[] => {
     const isCode = typeof target !== 'string';
     const file = isCode ? target.default.default : target;
+    const isScript = !isCode && file.endsWith('.js');
     const twin = join(folder, file.replace('./dist/', './src/'));
-    const candidates = isCode ? ['.ts', '.tsx'].map((end) => twin.replace(/\.js$/, end)) : [twin];
+    const candidates = ['.ts', '.tsx'].map((end) => twin.replace(/\.js$/, end));
     const source = candidates.find((candidate) => existsSync(candidate));
     const name = manifest.name + path.slice(1);
     if (!source) throw new Error(`${name} is exported, but ${candidates[0]} does not exist`);
-    return path === './package.json' ? [] : [{ name, source, built: join(folder, file), isCode }];
+    const built = join(folder, file);
+    return path === './package.json' ? [] : [{ name, source, built, isCode, isScript }];
   });
   const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-  return [{ name: manifest.name, folder, entries, needs }];
+  const uses = [...needs, ...Object.keys({ ...manifest.devDependencies })];
+  return [{ name: manifest.name, folder, entries, needs, uses }];
 }
 
 export type Package = ReturnType<typeof readPackage>[number];
@@ -46,11 +52,11 @@ const found = readdirSync(parent)
   .flatMap(readPackage);
 
 const withNeeds = (one: Package): Package[] => [
-  ...found.filter(({ name }) => one.needs.includes(name)).flatMap(withNeeds),
+  ...found.filter(({ name }) => one.uses.includes(name)).flatMap(withNeeds),
   one,
 ];
 
-/** The published packages, each after those that it needs. */
+/** The published packages, each after those that it uses. */
 export const packages = [...new Set(found.flatMap(withNeeds))];
 
 /** Vite aliases for every entry. An alias also matches as a prefix, so the longest come first. */

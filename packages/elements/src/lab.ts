@@ -1,0 +1,7 @@
+import { define } from './element.js';
+import './index.js';
+import { LabElement } from './lab-element.js';
+
+export type { CListLabElement } from './types.js';
+
+define('clist-lab', LabElement);

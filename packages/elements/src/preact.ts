@@ -1,0 +1,16 @@
+import { options } from 'preact';
+
+/** React's names that Preact passes on as they are, and that the browser then ignores. */
+const RENAMED = { tabIndex: 'tabindex', spellCheck: 'spellcheck' };
+
+const previous = options.vnode?.bind(options);
+options.vnode = (vnode) => {
+  previous?.(vnode);
+  if (typeof vnode.type !== 'string') return;
+  const props = vnode.props as Record<string, unknown>;
+  for (const [from, to] of Object.entries(RENAMED)) {
+    if (!(from in props)) continue;
+    props[to] = props[from];
+    delete props[from];
+  }
+};

@@ -1,0 +1,78 @@
+import { CList, formatItem } from '@clist/core';
+import { readItems } from '@clist/lab';
+
+/**
+ * Makes a value of what a page gave: an attribute's text, or a property. Frameworks set properties
+ * to text as well, so each reader takes both.
+ */
+export type Reader<T = unknown> = (given: unknown, name: string) => T;
+
+export const attributeOf = (property: string): string =>
+  property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+export function refuse(name: string, allowed: string, given: unknown): never {
+  throw new TypeError(`expected ${name} to be ${allowed}, got ${formatItem(given)}`);
+}
+
+const optional =
+  <T>(read: Reader<T>): Reader<T | undefined> =>
+  (given, name) =>
+    given == null ? undefined : read(given, name);
+
+export const text = optional((given, name) =>
+  typeof given === 'string' ? given : refuse(name, 'text', given),
+);
+
+/** An attribute that is present is on, unless it says "false". */
+export const flag =
+  (byDefault = false): Reader<boolean> =>
+  (given) =>
+    given == null ? byDefault : given === '' || (given !== 'false' && !!given);
+
+export const number = optional((given, name) => {
+  const value = typeof given === 'string' && given.trim() ? Number(given) : given;
+  return typeof value === 'number' && !Number.isNaN(value)
+    ? value
+    : refuse(name, 'a number', given);
+});
+
+export const count = (least: number) =>
+  optional((given, name) => {
+    const value = number(given, name)!;
+    return Number.isInteger(value) && value >= least
+      ? value
+      : refuse(name, `a whole number from ${least}`, given);
+  });
+
+/** An object, or its JSON. */
+export const object = (example: string) =>
+  optional((given, name): object => {
+    let value = given;
+    try {
+      if (typeof given === 'string') value = JSON.parse(given);
+    } catch {
+      // It is still text, and is refused as such.
+    }
+    return typeof value === 'object' && value && !Array.isArray(value)
+      ? value
+      : refuse(name, `JSON such as ${example}`, given);
+  });
+
+/** No attribute can hold one, as nothing is evaluated. */
+export const callback = optional((given, name) =>
+  typeof given === 'function' ? given : refuse(name, 'a function, set from a script', given),
+);
+
+/** The list in some text, or of an iterable's items. */
+export function listOf(given: unknown): CList<unknown> {
+  if (given == null || (typeof given === 'string' && !given.trim())) return CList.of();
+  if (CList.isCList(given)) return given;
+  if (typeof given === 'string') {
+    const reading = readItems(given);
+    if ('problem' in reading) throw new TypeError(`items cannot be read. ${reading.problem}`);
+    return reading.list;
+  }
+  return Symbol.iterator in Object(given)
+    ? CList.from(given as Iterable<unknown>)
+    : refuse('items', 'text or an array', given);
+}
