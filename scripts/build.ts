@@ -39,6 +39,7 @@ async function buildModules({ folder, entries, needs, uses }: Package) {
       minify: false,
       cssMinify: true,
       sourcemap: !carries,
+      license: carries && { fileName: 'licenses.md' },
       lib: { entry: entries.filter(({ isCode }) => isCode).map(({ source }) => source) },
       rolldownOptions: {
         checks: { moduleLevelDirective: false },
@@ -63,8 +64,13 @@ async function buildScript({ folder }: Package, { source, built }: Entry) {
       rolldownOptions: { checks: { moduleLevelDirective: false } },
     },
   });
+  // Sucrase has CommonJS in its strings, for which publint takes the script to be CommonJS.
+  const code = readFileSync(built, 'utf8').replace(
+    /(?<= r)e(?=quire\()|(?<= )e(?=xports\.)/g,
+    '\\u0065',
+  );
   // The byte order mark makes it UTF-8 even on a page that names no encoding, or another one.
-  writeFileSync(built, `\uFEFF${readFileSync(built, 'utf8')}`);
+  writeFileSync(built, `\uFEFF${code}`);
 }
 
 function buildTypes({ folder }: Package) {

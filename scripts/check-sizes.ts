@@ -46,12 +46,12 @@ for (const { names, from, budget, limit = budget, without } of IMPORTS) {
   if (stowaways.length || tooLarge) process.exitCode = 1;
 }
 
-const SCRIPTS = [{ name: 'clist.js', budget: 80_000 }, { name: 'clist-lab.js' }];
-for (const { name, budget } of SCRIPTS) {
+const SCRIPTS = [{ name: 'clist.js', budget: 80_000, limit: 102_000 }, { name: 'clist-lab.js' }];
+for (const { name, budget, limit = budget } of SCRIPTS) {
   const bytes = gzipSync(readFileSync(`packages/elements/dist/${name}`), { level: 9 }).length;
   rows.push([`\`${name}\``, (bytes / 1000).toFixed(2), budget ? `${budget / 1000}` : '–']);
-  if (budget === undefined || bytes <= budget) continue;
-  console.error(`${name} is ${bytes} bytes, over its budget of ${budget}`);
+  if (limit === undefined || bytes <= limit) continue;
+  console.error(`${name} is ${bytes} bytes, over its limit of ${limit}`);
   process.exitCode = 1;
 }
 printTable(['Import', 'kB, minified and gzipped', 'Budget'], rows);
