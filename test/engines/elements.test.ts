@@ -105,6 +105,13 @@ test('a draft outlives a reload, also when the text comes after the element is m
   await soon(lines).toEqual(['mine']);
 });
 
+test('the editor loses no key of a fast typist', async () => {
+  const page = await show(`${LAB_SCRIPT}<clist-lab></clist-lab>`);
+  const text = 'let a = 1; let b = 2; let c = a + b; let d = c * c; let e = d - a; let f = e;';
+  await page.locator('.cm-content').pressSequentially(text);
+  expect(await page.locator('.cm-content').textContent()).toBe(text);
+});
+
 test('a lesson follows its form and its attributes, and tells of answers', async () => {
   const page = await show(`${SCRIPT}<clist-lesson name="pointerTour" step="2"></clist-lesson>`);
   await page.evaluate(`$('clist-lesson').setAttribute('step', 1)`);

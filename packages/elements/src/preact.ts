@@ -14,3 +14,7 @@ options.vnode = (vnode) => {
     delete props[from];
   }
 };
+
+// React runs an event's effects before the next event, and Preact only after a paint. By then the
+// editor may hold another letter, which an effect would overwrite with the older code.
+options.requestAnimationFrame = (runEffects) => queueMicrotask(runEffects);
