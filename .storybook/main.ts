@@ -4,6 +4,11 @@ export default {
   framework: '@storybook/react-vite',
   stories: ['../packages/*/stories/**/*.mdx', '../packages/*/stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  // Embed code loads these from the site, and a saved page holds a copy.
+  staticDirs: ['clist.js', 'clist-lab.js'].map((name) => ({
+    from: `../packages/elements/dist/${name}`,
+    to: name,
+  })),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   storySorts: [
     {

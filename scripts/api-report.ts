@@ -1,5 +1,5 @@
 // Compares the built packages' types with the reports in docs/api. With --write, updates them.
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { packages } from './packages.ts';
 
@@ -8,7 +8,7 @@ const modules = packages.flatMap(({ folder, entries }) =>
 );
 
 for (const { name, built, folder } of modules) {
-  const report = basename(name);
+  const report = name.replace(/^@clist\/((core|react)\/)?/, '').replace('/', '-');
   const types = built.replace(/\.js$/, '.d.ts');
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: `${folder}/package.json`,

@@ -2,7 +2,7 @@
 // file, with source maps and types, and any scripts for plain pages.
 import { spawnSync } from 'node:child_process';
 import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import root from '../package.json' with { type: 'json' };
 import { bundled } from './bundled.ts';
@@ -73,6 +73,12 @@ async function buildScript({ folder }: Package, { source, built }: Entry) {
   writeFileSync(built, `\uFEFF${code}`);
 }
 
+/** A stylesheet with the text of each file that it imports, so that a page loads only one. */
+const withImports = (file: string) =>
+  readFileSync(file, 'utf8').replace(/@import '(.+)';/g, (_, path: string) =>
+    readFileSync(join(file, '..', path), 'utf8'),
+  );
+
 function buildTypes({ folder }: Package) {
   const { status } = spawnSync('tsc --project tsconfig.build.json --noCheck', {
     cwd: folder,
@@ -97,7 +103,7 @@ for (const one of packages) {
   await buildModules(one);
   for (const entry of one.entries) {
     if (entry.isScript) await buildScript(one, entry);
-    else if (!entry.isCode) cpSync(entry.source, entry.built);
+    else if (!entry.isCode) writeFileSync(entry.built, withImports(entry.source));
   }
   buildTypes(one);
 }

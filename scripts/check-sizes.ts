@@ -27,6 +27,7 @@ const IMPORTS = [
   },
   { names: 'CListWheel', from: '@clist/react', without: /lessons|player|strip|band/ },
   { names: 'CListPlayer', from: '@clist/react', without: /lessons/ },
+  { names: 'CListLesson', from: '@clist/lab', without: /trace|codemirror/ },
   { names: 'josephus', from: '@clist/core/lessons', without: /zipper/ },
 ];
 

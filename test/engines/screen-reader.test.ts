@@ -8,7 +8,7 @@ import { orca } from './orca.ts';
 const folder = '.vitest/screen-reader';
 mkdirSync(folder, { recursive: true });
 writeFileSync(`${folder}/page.js`, (await bundle('test/engines/screen-reader-page.tsx')).code);
-copyFileSync('packages/react/src/styles.css', `${folder}/styles.css`);
+copyFileSync('packages/react/dist/styles.css', `${folder}/styles.css`);
 writeFileSync(
   `${folder}/index.html`,
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Cases</title>

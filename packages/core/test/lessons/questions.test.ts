@@ -23,7 +23,7 @@ const ANSWERS = {
     [/moveTo\((\d+)/, ({ input, named }) => input.items[named[0] - 1]],
   ],
   equality: [
-    [/how many steps/, ({ input }) => turnsThatMatch(input)[0] ?? 'They never match'],
+    [/How many steps/, ({ input }) => turnsThatMatch(input)[0] ?? 'They never match'],
     [/how many starts/, ({ input }) => input.left.length],
     [/fewest backward/, ({ input }) => input.left.length - turnsThatMatch(input).at(-1)],
   ],
