@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import root from '../package.json' with { type: 'json' };
 import { bundled } from './bundled.ts';
-import { packages, type Entry, type Package } from './packages.ts';
+import { aliasesTo, packages, type Entry, type Package } from './packages.ts';
 
 /** Passes the name of each module that `code` imports or requires through `rename`. */
 const renameImports = (code: string, rename: (name: string) => string) =>
@@ -23,7 +23,17 @@ const shared = (folder: string): InlineConfig => ({
 /** For the custom elements, which carry the components with them, on Preact. */
 const ON_PREACT: InlineConfig = {
   define: { 'process.env.NODE_ENV': '"production"' },
-  resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' }, dedupe: ['preact'] },
+  resolve: {
+    alias: [
+      { find: /^react(-dom)?(?=\/|$)/, replacement: 'preact/compat' },
+      // An install from a git URL has no links between the packages.
+      ...Object.entries(aliasesTo('built')).map(([name, replacement]) => ({
+        find: new RegExp(`^${name}(?=\\?|$)`),
+        replacement,
+      })),
+    ],
+    dedupe: ['preact'],
+  },
 };
 
 async function buildModules({ folder, entries, needs, uses }: Package) {

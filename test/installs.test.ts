@@ -51,9 +51,10 @@ test('each tarball holds its code, types, source maps, README and licence, and n
         'dist/index.d.ts',
         'dist/index.cjs',
         'dist/index.d.cts',
-        expect.stringMatching(/\.js\.map$/),
       ]),
     );
+    // The elements are a bundle of the others, and a map would treble it.
+    expect(files.some((file) => file.endsWith('.js.map'))).toBe(!tarball.includes('elements'));
   }
 });
 

@@ -1,5 +1,5 @@
 // The static Storybook, served from a sub-path. Needs `npm run build:storybook`.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
@@ -83,6 +83,9 @@ async function takeAway(page) {
   await story(page).getByText('HTML copied.').waitFor();
   const html = await page.evaluate(() => navigator.clipboard.readText());
   writeFileSync(`${file}.embed.html`, `<!doctype html><meta charset="utf-8">${html}`);
+  // From a site on this machine, it loads the script from beside the page.
+  const [script] = /clist[\w-]*\.js/.exec(html);
+  copyFileSync(`storybook-static/${script}`, `.vitest/${script}`);
   const embedded = await openPage(pathToFileURL(`${file}.embed.html`).href);
   expect([...saved.problems, ...embedded.problems]).toEqual([]);
   return [story(linked.page), saved.page, embedded.page];

@@ -134,6 +134,9 @@ test('a bad attribute shows its cause until it is mended, and the other elements
     ['<clist-wheel items="1..99999999">', 'items cannot be read'],
     ['<clist-lesson name="josefus">', 'josephus'],
     ['<clist-lesson name="josephus" input="{people">', 'expected input to be JSON'],
+    ['<clist-lesson name="roundRobin" input=\'{"Quantum": 2}\'>', 'got "Quantum"'],
+    ['<clist-lesson name=“caesar”>', 'name to be in straight quotes'],
+    ['<clist-ring items=“Ada, Bo”>', 'items to be in straight quotes'],
     ['<clist-lab exercise="remove">', 'deleteValue'],
     ['<clist-lab>if (a<b) c = d > 1', 'Write each < as &lt;'],
   ];

@@ -1,3 +1,4 @@
+import * as lessons from '@clist/core/lessons';
 import { CListLesson, type CListLessonProps } from '@clist/lab';
 import { CListElement } from './element.js';
 import { callback, count, flag, object, text } from './settings.js';
@@ -16,6 +17,9 @@ export class LessonElement extends CListElement {
 
   protected draw() {
     const { step, ...props } = this.props() as CListLessonProps;
+    // The form would blame the learner for the page's own mistake, and play another lesson meanwhile.
+    const make = Reflect.get(lessons, props.name) as ((input: unknown) => unknown) | undefined;
+    if (props.input) make?.(props.input);
     return (
       <CListLesson
         // Another step to start at is another start.

@@ -14,10 +14,21 @@ export function refuse(name: string, allowed: string, given: unknown): never {
   throw new TypeError(`expected ${name} to be ${allowed}, got ${formatItem(given)}`);
 }
 
+/** An attribute in curly quotes keeps them, and is cut at its first space. */
+function checkQuotes(given: unknown, name: string) {
+  // Items may each be in such quotes, which then come in pairs.
+  const isCurly = typeof given === 'string' && /^[“”‘’„]/.test(given);
+  if (isCurly && (name !== 'items' || given.match(/[“”‘’„]/g)!.length === 1)) {
+    refuse(name, 'in straight quotes, not curly ones', given);
+  }
+}
+
 const optional =
   <T>(read: Reader<T>): Reader<T | undefined> =>
-  (given, name) =>
-    given == null ? undefined : read(given, name);
+  (given, name) => {
+    checkQuotes(given, name);
+    return given == null ? undefined : read(given, name);
+  };
 
 export const text = optional((given, name) =>
   typeof given === 'string' ? given : refuse(name, 'text', given),
@@ -55,7 +66,11 @@ export const object = (example: string) =>
     }
     return typeof value === 'object' && value && !Array.isArray(value)
       ? value
-      : refuse(name, `JSON such as ${example}`, given);
+      : refuse(
+          name,
+          `JSON such as ${example}, in straight quotes and with &#39; for an apostrophe`,
+          given,
+        );
   });
 
 /** No attribute can hold one, as nothing is evaluated. */
@@ -68,6 +83,7 @@ export function listOf(given: unknown): CList<unknown> {
   if (given == null || (typeof given === 'string' && !given.trim())) return CList.of();
   if (CList.isCList(given)) return given;
   if (typeof given === 'string') {
+    checkQuotes(given, 'items');
     const reading = readItems(given);
     if ('problem' in reading) throw new TypeError(`items cannot be read. ${reading.problem}`);
     return reading.list;

@@ -27,7 +27,7 @@ export function roundRobinQuestions(quantum: number, jobOf: (name: string) => Jo
         time + sum(ahead.map((job) => job.left)),
         right + quantum,
       ],
-      why: `Each of the ${ahead.length} jobs ahead runs for ${quantum}, or less if it needs less: ${right - time} in all.`,
+      why: `Each of the ${ahead.length} jobs ahead runs for ${quantum}, or less if it needs less: ${right - time} in all, from time ${time}.`,
     };
   }
 

@@ -113,7 +113,7 @@ export function* run(given: Omit<Job, 'left'>[], quantum: number): Generator<Ste
       const ahead = job.left ? ` When the ring turns, ${name} will go further back still.` : '';
       yield step(
         'meanwhile',
-        `Having arrived by time ${time}, ${names} can join the back of the queue.${ahead}`,
+        `Whoever has arrived by time ${time} joins the back of the queue: ${names}.${ahead}`,
       );
     }
     if (job.left) {

@@ -8,7 +8,7 @@ import { isExercise, labHash, labInHash, type LabState } from './link.js';
 
 const LINKED = 'From the link';
 
-/** A short name for a text, so that each link has a draft of its own and overwrites no other. */
+/** A short name for a text, so that each link and each saved page has a draft of its own and overwrites no other. */
 const digest = (text: string) =>
   text
     .split('')
@@ -36,7 +36,12 @@ function Program({ start, storageKey }: { start: LabState; storageKey: string })
         getEmbed={() => ({
           title: exercise?.title ?? 'Lab',
           tag: 'clist-lab',
-          attributes: { exercise: start.exercise, autorun: !exercise, code },
+          attributes: {
+            exercise: start.exercise,
+            autorun: !exercise,
+            'storage-key': digest(code),
+            code,
+          },
         })}
         onNote={setNote}
       />

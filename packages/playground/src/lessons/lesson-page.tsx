@@ -44,7 +44,7 @@ function Opened({ name, hash }: { name: LessonName; hash: string }) {
             tag: 'clist-lesson',
             attributes: { name, input: JSON.stringify(input), step: step || undefined, quiz },
           })}
-          onNote={setNote}
+          onNote={(said) => setNote(step ? `${said} It opens at step ${step + 1}.` : said)}
         />
         <a href={labAddress({ code: lessonProgram(makeLesson(state)) })} target="_top">
           Open in the lab

@@ -21,9 +21,9 @@ function elementOf({ tag, attributes }: Embed): string {
   return `<${tag}${written.join('')}></${tag}>`;
 }
 
-/** `site` is the address under which the scripts are served. */
-export const embedCode = (embed: Embed, site: string): string =>
-  `<script src='${escape(new URL(scriptOf(embed), site).href)}'></script>\n${elementOf(embed)}\n`;
+/** `site` is the address under which the scripts are served. Without one, they are beside the page. */
+export const embedCode = (embed: Embed, site?: string): string =>
+  `<script src='${escape(site ? new URL(scriptOf(embed), site).href : scriptOf(embed))}'></script>\n${elementOf(embed)}\n`;
 
 /** One file that holds its own script, and so opens for good with no network. */
 export function savedPage(embed: Embed, script: string): string {

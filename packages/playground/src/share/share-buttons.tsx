@@ -11,6 +11,9 @@ interface ShareButtonsProps {
   className?: string;
 }
 
+/** Whether the site is one that nobody else can reach. */
+const isLocal = () => /^(localhost|127\.|\[::1\])/.test(location.hostname);
+
 function copyLink(hash: string) {
   const page = addressWindow();
   const link = new URL(hash, page.location.href).href;
@@ -20,15 +23,11 @@ function copyLink(hash: string) {
 }
 
 function copyHtml(embed: Embed) {
-  const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const advice = isLocal
-    ? ` It loads ${scriptOf(embed)} from this computer, so put that file beside your page.`
+  const advice = isLocal()
+    ? ` Put ${scriptOf(embed)} beside your page. It is under Manual, Embedding.`
     : '';
-  return copy(
-    embedCode(embed, location.href),
-    `HTML copied.${advice}`,
-    'Save it as a web page instead.',
-  );
+  const html = embedCode(embed, isLocal() ? undefined : location.href);
+  return copy(html, `HTML copied.${advice}`, 'Save it as a web page instead.');
 }
 
 async function savePage(embed: Embed) {
