@@ -10,7 +10,7 @@ const MAX_UNEVEN = 1000;
 
 type Measure<T> = (item: T, ptr: number) => number;
 
-export const nameItem = (label: string, ptr: number): string =>
+const nameItem = (label: string, ptr: number): string =>
   `item ${ptr} (${formatItem(label.slice(0, 40))})`;
 
 /** Every item's weight in the original order, each checked. */

@@ -61,5 +61,3 @@ export function createRotor(clock: Clock, onTurn: (angle: number) => void) {
     },
   };
 }
-
-export type Rotor = ReturnType<typeof createRotor>;

@@ -19,7 +19,7 @@ export interface RawRecording {
 const PAGES_IN_A_MEGABYTE = 16;
 const FILE = 'program.js';
 /** Milliseconds of the tracer's own work that are not counted as the program's. */
-export const MOST_CREDIT = 10_000;
+const MOST_CREDIT = 10_000;
 /** About 700 calls. At about 800, the stack of a worker in Chromium overflows first. */
 const STACK_BYTES = 185_000;
 

@@ -70,7 +70,7 @@ export function restingRadius(layout: Layout, ptr: number, isHead: boolean): num
   return !isHead ? own : own === layout.radius ? own + layout.growth : Math.max(own, DOT);
 }
 
-export const holdsPosition = (layout: Layout, ptr: number): boolean =>
+const holdsPosition = (layout: Layout, ptr: number): boolean =>
   radiusAt(layout, ptr) >= layout.positionRadius;
 
 /** The room that the tag of the head or the first item takes, inside its disc. */
