@@ -214,19 +214,22 @@ test('a turn renders React once, and a ring at rest asks for no frames', async (
   );
   const requests = vi.spyOn(window, 'requestAnimationFrame');
   const pause = () => new Promise((resolve) => setTimeout(resolve, 200));
-  const { run, unmount } = mount('abcde', { View, realTime: true });
+  const onSettle = vi.fn();
+  const { run, unmount } = mount('abcde', { View, realTime: true, onSettle });
   await pause();
   expect(requests).not.toHaveBeenCalled();
 
   onRender.mockClear();
   run(({ forward }) => forward());
-  await expect.poll(() => polar(head()).angle, { timeout: 10_000 }).toBe(0);
-  await pause();
-  expect(onRender).toHaveBeenCalledOnce();
+  // The head also passes 0 on its way to a slight overshoot, so its angle does not show rest.
+  await expect.poll(() => onSettle, { timeout: 10_000 }).toHaveBeenCalled();
+  expect(polar(head()).angle).toBe(0);
+  expect(requests).toHaveBeenCalled();
 
   requests.mockClear();
   await pause();
   expect(requests).not.toHaveBeenCalled();
+  expect(onRender).toHaveBeenCalledOnce();
 
   run(({ forward }) => forward());
   unmount();
