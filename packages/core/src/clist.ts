@@ -448,7 +448,7 @@ export class CList<T> implements Iterable<T> {
   static #create<T>(tree: Tree<T>, index: number, travel: number): CList<T> {
     const size = sizeOf(tree);
     if (index === size) index = 0;
-    return new CList(locate(tree, index), size === 0 ? -1 : index, travel, Contents.of(tree));
+    return new CList(locate(tree, index), size === 0 ? -1 : index, travel, new Contents(tree));
   }
 
   #step(method: string, count: number, direction: 1 | -1): CList<T> {

@@ -5,26 +5,24 @@ import { read, sizeOf, type Tree } from './tree.js';
  * have trees of different shapes, so this offers a flat copy, made when someone first looks.
  */
 export class Contents {
-  items: unknown[] | undefined;
   readonly #tree: Tree<unknown>;
+  #items: unknown[] | undefined;
 
-  private constructor(tree: Tree<unknown>) {
+  // A proxy would be quicker to make, but `structuredClone` refuses any value that holds one.
+  constructor(tree: Tree<unknown>) {
     this.#tree = tree;
+    Object.defineProperty(this, 'items', ITEMS);
   }
 
-  // A getter of its own would do as well as a proxy, but defining one takes as long as an edit.
-  static of(tree: Tree<unknown>): Contents {
-    return new Proxy(new Contents(tree), onDemand);
-  }
-
-  static fill(contents: Contents, key: PropertyKey): Contents {
-    if (key === 'items') contents.items ??= read(contents.#tree, 0, sizeOf(contents.#tree));
-    return contents;
+  static itemsOf(contents: Contents): unknown[] {
+    return (contents.#items ??= read(contents.#tree, 0, sizeOf(contents.#tree)));
   }
 }
 
-const onDemand: ProxyHandler<Contents> = {
-  get: (contents, key) => Reflect.get(Contents.fill(contents, key), key) as unknown,
-  getOwnPropertyDescriptor: (contents, key) =>
-    Reflect.getOwnPropertyDescriptor(Contents.fill(contents, key), key),
+// One getter for all keeps them of one shape for the engine.
+const ITEMS = {
+  enumerable: true,
+  get(this: Contents) {
+    return Contents.itemsOf(this);
+  },
 };

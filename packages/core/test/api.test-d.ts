@@ -1,5 +1,6 @@
 import { CList, type CListJSON } from '@clist/core';
-import { josephus, zipper, type Lesson } from '@clist/core/lessons';
+import { josephus, linkedRing, zipper, type Lesson } from '@clist/core/lessons';
+import type { LinkedRingEdit, LinkedRingInput, LinkedRingOperation } from '@clist/core/lessons';
 import { axes, bracelet, distance, search } from '@clist/core/necklace';
 import { expectTypeOf, test } from 'vitest';
 
@@ -58,4 +59,18 @@ test('a lesson is a title and a generator', () => {
       yield { list, caption: 'Here.' };
     },
   }).toExtend<Lesson<number>>();
+});
+
+test("a switch over a linked ring's operations stays exhaustive, as edits are a type of their own", () => {
+  expectTypeOf<LinkedRingOperation[0]>().toEqualTypeOf<'push' | 'pop' | 'walk'>();
+  expectTypeOf<Required<LinkedRingInput>['operations'][0]>().toEqualTypeOf<LinkedRingOperation>();
+  expectTypeOf(linkedRing).toBeCallableWith({} as LinkedRingInput);
+  expectTypeOf(linkedRing).toBeCallableWith({} as LinkedRingInput<LinkedRingEdit>);
+  linkedRing({
+    operations: [
+      ['push', 1],
+      ['insertAfter', 1, 2],
+      ['delete', 1],
+    ],
+  });
 });

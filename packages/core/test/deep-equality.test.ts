@@ -33,8 +33,10 @@ test('a deep freeze leaves a list working and comparable', () => {
   expect(isDeepStrictEqual(list, CList.of(1, 2))).toBe(true);
 });
 
-test('a structured clone fails, and does not lose the items in silence', () => {
-  expect(() => structuredClone(CList.of(1))).toThrow('could not be cloned');
+test('state that holds a list can be cloned, though the copy is no list', () => {
+  const copy = structuredClone({ round: 2, list: CList.of('Ada') });
+  expect(copy.round).toBe(2);
+  expect(CList.isCList(copy.list)).toBe(false);
 });
 
 test('lists from a second copy of the package are lists', async () => {

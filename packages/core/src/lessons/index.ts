@@ -25,7 +25,7 @@ export type {
   Step,
 } from './lesson.js';
 export { linkedRing } from './linked-ring.js';
-export type { LinkedRingInput, LinkedRingOperation } from './linked-ring.js';
+export type { LinkedRingEdit, LinkedRingInput, LinkedRingOperation } from './linked-ring.js';
 export { pointerTour } from './pointer-tour.js';
 export type { PointerTourInput } from './pointer-tour.js';
 export { ringBuffer } from './ring-buffer.js';

@@ -6,20 +6,25 @@ import { pop, remove } from './linked-ring/remove.js';
 import { LinkedRingState } from './linked-ring/state.js';
 import { walk } from './linked-ring/walk.js';
 
-/** One thing for `linkedRing` to do. */
+/** One thing for `linkedRing` to do at the ends of the ring, or round it. */
 export type LinkedRingOperation =
-  | readonly ['push', LessonItem]
-  | readonly ['pop']
-  | readonly ['walk', number?]
-  | readonly ['insertAfter', target: LessonItem, item: LessonItem]
-  | readonly ['delete', LessonItem];
+  readonly ['push', LessonItem] | readonly ['pop'] | readonly ['walk', number?];
 
-/** The input of `linkedRing`. Each field has a default. */
-export interface LinkedRingInput {
-  operations?: readonly LinkedRingOperation[];
+/** One thing for `linkedRing` to do at the first node that holds a given item. */
+export type LinkedRingEdit =
+  readonly ['insertAfter', target: LessonItem, item: LessonItem] | readonly ['delete', LessonItem];
+
+/**
+ * The input of `linkedRing`. Each field has a default. `LinkedRingInput<LinkedRingEdit>` holds edits
+ * as well as operations.
+ */
+export interface LinkedRingInput<Edit extends LinkedRingEdit = never> {
+  operations?: readonly (LinkedRingOperation | Edit)[];
 }
 
-const OPERATIONS: LinkedRingOperation[] = [
+type Operations = (LinkedRingOperation | LinkedRingEdit)[];
+
+const OPERATIONS: Operations = [
   ['push', 4],
   ['push', 2],
   ['push', 1],
@@ -30,7 +35,7 @@ const OPERATIONS: LinkedRingOperation[] = [
   ['walk', 5],
 ];
 
-function* run(operations: LinkedRingOperation[]): Generator<Step<LessonItem>> {
+function* run(operations: Operations): Generator<Step<LessonItem>> {
   const ring = new LinkedRingState();
   yield ring.step(
     'let head',
@@ -51,7 +56,7 @@ function* run(operations: LinkedRingOperation[]): Generator<Step<LessonItem>> {
  * lap. `insertAfter` and `delete` act on the first match from the head, if there is one. The results
  * are `rows.popped` and `rows.walked`.
  */
-export function linkedRing(input: LinkedRingInput = {}): Lesson<LessonItem> {
+export function linkedRing(input: LinkedRingInput<LinkedRingEdit> = {}): Lesson<LessonItem> {
   const check = checksFor('linkedRing');
   const { operations: given = OPERATIONS } = check.fields('input', input, ['operations']);
   const operations = check.operations(given, {

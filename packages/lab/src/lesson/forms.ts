@@ -9,7 +9,7 @@ export interface LessonInputs {
   pointerTour: lessons.PointerTourInput;
   equality: lessons.EqualityInput;
   zipper: lessons.ZipperInput;
-  linkedRing: lessons.LinkedRingInput;
+  linkedRing: lessons.LinkedRingInput<lessons.LinkedRingEdit>;
   josephus: lessons.JosephusInput;
   roundRobin: lessons.RoundRobinInput;
   clockReplacement: lessons.ClockReplacementInput;
