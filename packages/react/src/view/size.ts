@@ -1,6 +1,6 @@
 /*
  * Reading a size makes the browser lay out the page, and text in SVG is slow to lay out. Views that
- * mount together are therefore measured together, with their drawings switched off for a moment:
+ * mount together are therefore measured together, with their text switched off for a moment:
  * those of another size than was assumed are about to be drawn again anyway.
  */
 
@@ -23,12 +23,11 @@ export function expectView(childId: string): () => void {
 function measureTogether(page: Partial<NonElementParentNode>) {
   const views = [...mounting].flatMap((id) => page.getElementById?.(id)?.parentElement ?? []);
   mounting.clear();
-  const drawings = views
-    .flatMap((view) => [...view.children])
-    .filter((child) => !child.hasAttribute('display'));
-  for (const drawing of drawings) drawing.setAttribute('display', 'none');
+  // Hiding a group would not do: Chromium lays out what is in it all the same.
+  const texts = views.flatMap((view) => [...view.querySelectorAll('text:not([display])')]);
+  for (const text of texts) text.setAttribute('display', 'none');
   for (const view of views) firstSizes.set(view, read(view));
-  for (const drawing of drawings) drawing.removeAttribute('display');
+  for (const text of texts) text.removeAttribute('display');
 }
 
 /** A view's size in pixels. */

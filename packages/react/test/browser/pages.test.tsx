@@ -217,6 +217,14 @@ test("the server's markup shows its focus before and after it hydrates", async (
   const hydrated = hydrateRoot(container, ring);
   onTestFinished(() => (hydrated.unmount(), container.remove()));
   await expect.poll(circles).toBe(unfocused + 1);
+  expect(getComputedStyle(root()).outlineStyle).toBe('none');
+});
+
+test("a ring's `style` joins its own, and wins", async () => {
+  render(<CListRing items="abc" style={{ outline: '2px dotted' }} />);
+  await userEvent.tab();
+  const { outlineStyle, userSelect } = getComputedStyle(root());
+  expect([outlineStyle, userSelect]).toEqual(['dotted', 'none']);
 });
 
 describe.each(['ring', 'strip', 'player'])("the %s obeys framer-motion's", (name) => {

@@ -63,7 +63,7 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
   } = options;
   const { gesture } = drag;
   // An empty ring has no head to show the focus, and keeps the browser's outline.
-  const [focused, setFocused] = useFocus(svg, !!onChange && !disabled && list.size > 0);
+  const { focused, setFocused, style } = useFocus(svg, !!onChange && !disabled && list.size > 0);
   const answerKey = useKeys(list, labelOf, extent, isDisabled);
 
   if (!onChange) return [given, false];
@@ -79,6 +79,7 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
     role: 'listbox',
     tabIndex: 0,
     ...given,
+    style: style ? { ...style, ...given.style } : given.style,
     onFocus: unlessPrevented(given.onFocus, (event) =>
       setFocused(event.target === event.currentTarget && hasVisibleFocus(event.target)),
     ),
