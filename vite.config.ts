@@ -84,6 +84,8 @@ export default defineConfig(async () => ({
     // A new environment for each file would take longer than most files' tests.
     isolate: false,
     testTimeout: 60_000,
+    // A busy machine may stall for longer than the usual second.
+    expect: { poll: { timeout: 10_000 } },
     maxWorkers: 1,
     projects: process.env.VITEST ? await projects() : [],
   },

@@ -222,7 +222,7 @@ test('a turn renders React once, and a ring at rest asks for no frames', async (
   onRender.mockClear();
   run(({ forward }) => forward());
   // The head also passes 0 on its way to a slight overshoot, so its angle does not show rest.
-  await expect.poll(() => onSettle, { timeout: 10_000 }).toHaveBeenCalled();
+  await expect.poll(() => onSettle).toHaveBeenCalled();
   expect(polar(head()).angle).toBe(0);
   expect(requests).toHaveBeenCalled();
 
