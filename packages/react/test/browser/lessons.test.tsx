@@ -4,7 +4,8 @@ import { CListNotation, CListPlayer } from '@clist/react';
 import { render } from '@testing-library/react';
 import axe from 'axe-core';
 import { MotionConfig } from 'framer-motion';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { page as browser } from 'vitest/browser';
 import { all, item, items, layoutFaults, onScreen, PAGES, part } from './page.tsx';
 
 const player = (lesson, step, width = 900, page = PAGES.light) => (
@@ -119,4 +120,12 @@ test('a long listing has line numbers, and keeps its lit line in view', () => {
   });
   expect([hidden, part('code').scrollHeight > part('code').clientHeight]).toEqual([[], true]);
   expect(getComputedStyle(part('code').firstChild, '::before').content).toContain('counter(line)');
+});
+
+test.each(Object.entries(lessons))('%s fits on a projector of 1600 by 900', async (_, make) => {
+  const { innerWidth, innerHeight } = window;
+  onTestFinished(() => browser.viewport(innerWidth, innerHeight));
+  await browser.viewport(1600, 900);
+  const { container } = render(<CListPlayer lesson={make()} style={{ width: 1560 }} />);
+  expect(container.offsetHeight).toBeLessThanOrEqual(880);
 });
