@@ -28,7 +28,7 @@ export const CListWheel = /* @__PURE__ */ forwardRef<HTMLDivElement, CListWheelP
     const labelOf = labeller(props.getLabel);
     const labelAt = (some: CList<unknown>) => labelOf(some.head, some.ptr);
     const ticker = useRef<TickerHandle>(null);
-    const { list, shares, spinner, spinByHand, status, driven } = useWheel(
+    const { list, shares, spinner, spin, spinByHand, status, driven } = useWheel(
       props,
       labelOf,
       (ptr): void => {
@@ -36,9 +36,7 @@ export const CListWheel = /* @__PURE__ */ forwardRef<HTMLDivElement, CListWheelP
         props.onPass?.(ptr);
       },
     );
-    useImperativeHandle(props.actionsRef, () => ({ spin: (options) => spinner.start(options) }), [
-      spinner,
-    ]);
+    useImperativeHandle(props.actionsRef, () => ({ spin: (options) => spin(options) }), [spin]);
 
     const { size } = list;
     const { winner, spins } = status;

@@ -55,7 +55,7 @@ export function Picture<T>(props: PictureProps<T>) {
       {!list.size && <circle r={190} fill={theme.surface} />}
       <g ref={spinner.rotor.attach} data-part="rotor">
         <g transform={merged && `rotate(${+merged.offset.toFixed(4)})`}>
-          {children ?? <Ring.Sectors innerRadius={HUB} showHead={false} flipLabels={false} />}
+          {children || <Ring.Sectors innerRadius={HUB} showHead={false} flipLabels={false} />}
         </g>
       </g>
       <Rim startAngle={startAngle} />

@@ -62,8 +62,9 @@ export interface CListWheelProps<T>
   random?: () => number;
   /**
    * Gives the options for a spin that the button or a flick starts, such as a `to` from a server.
+   * The spin draws from the items as this leaves them.
    */
-  getSpin?: () => SpinOptions;
+  getSpin?: () => SpinOptions | void;
   /**
    * Called if such a spin fails. Without it, the failure is an unhandled rejection.
    */

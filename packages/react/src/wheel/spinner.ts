@@ -94,11 +94,11 @@ export function createSpinner<T>(clock: Clock, listener: SpinListener<T>) {
   }
 
   function cutShort() {
-    const ended = spin;
-    spin = undefined;
+    const finish = spin?.resolve ?? undelivered?.finish;
+    spin = undelivered = undefined;
     center();
     listener.onStop();
-    ended?.resolve();
+    finish?.();
   }
 
   /** Slows down to a stop. With a `speed` it starts at that, and takes as long as it takes. */
@@ -173,7 +173,7 @@ export function createSpinner<T>(clock: Clock, listener: SpinListener<T>) {
     rotor,
     start,
     center,
-    canStart: () => !spin && !undelivered && !!wheel?.shares.canWin,
+    isIdle: () => !!wheel && !spin && !undelivered,
 
     /** Ends a spin whose winner is now drawn at the pointer. Says whether that was still to do. */
     deliver(landing: Landing<T>): boolean {
@@ -193,9 +193,12 @@ export function createSpinner<T>(clock: Clock, listener: SpinListener<T>) {
         undelivered = undefined;
         if (spin) cutShort();
         else rotor.set(0);
-      } else if (spin) {
+      } else if (spin || undelivered) {
         if (!sameItems(before, latest)) cutShort();
-      } else if (before.shown.ptr !== latest.shown.ptr || before.shown.size !== latest.shown.size) {
+      } else if (
+        before.shown.ptr !== latest.shown.ptr ||
+        before.shares.scale !== latest.shares.scale
+      ) {
         center();
       }
     },

@@ -17,8 +17,9 @@ export function useFlick<T>(
     onPress: () => (from.current = spinner.rotor.angle()),
     onDrag: (degrees) => spinner.rotor.set(from.current + degrees),
     onEnd(degrees = 0) {
+      // A spin takes over from the way back, if one does start.
+      if (spinner.rotor.angle() !== from.current) spinner.center();
       if (Math.abs(degrees) >= LEAST_FLICK) onFlick(Math.sign(degrees));
-      else if (spinner.rotor.angle() !== from.current) spinner.center();
     },
   });
   if (!enabled) return {};

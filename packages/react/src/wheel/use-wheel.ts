@@ -10,6 +10,7 @@ import { checkList } from '../refuse.js';
 import type { CListWheelProps } from './props.js';
 import { createSpinner, type Landing } from './spinner.js';
 import { useShares } from './use-shares.js';
+import { useSpinRequest } from './use-spin-request.js';
 
 interface Status<T> {
   /** Counts the spins, so that the same winner twice is news twice. */
@@ -20,8 +21,8 @@ interface Status<T> {
   landing?: Landing<T>;
   /** The label of the last spin's winner. */
   winner?: string;
-  /** The list that the parent answered with. */
-  answer?: CList<T>;
+  /** The size, ptr and head of the list that the parent answered with. */
+  answer?: string;
 }
 
 /** The ptr to draw at the pointer, where the spinner has the say and not the list. */
@@ -67,11 +68,12 @@ export function useWheel<T>(
   const shown = ptr ? list.moveTo(ptr) : list;
   const { winner, landing, answer } = status;
   if (winner !== undefined && !landing) {
-    const movedOn = answer && (answer.ptr !== list.ptr || answer.size !== list.size);
+    const head = list.size ? labelOf(list.head as T, list.ptr) : undefined;
+    const now = `${list.size} ${list.ptr} ${head}`;
     // A parent that takes its time may only now have brought the winner to the pointer.
-    const isStale = movedOn && !(list.size && labelOf(list.head as T, list.ptr) === winner);
+    const isStale = answer && answer !== now && head !== winner;
     if (isStale) setStatus({ spins: status.spins });
-    else if (!answer) setStatus({ ...status, answer: list });
+    else if (!answer) setStatus({ ...status, answer: now });
   }
 
   const shares = useShares(shown, props, labelOf);
@@ -91,11 +93,15 @@ export function useWheel<T>(
     latest.current.onWin(landing.list);
   }, [landing, spinner, latest]);
 
+  const { request: spin, isIdle } = useSpinRequest(spinner);
+
   /** A spin by the button or a flick. */
   function spinByHand(way = 1) {
     // `getSpin` may ask a server, so it is not called for a spin that would be ignored.
-    if (spinner.canStart()) void spinner.start(props.getSpin?.(), way).catch(props.onSpinError);
+    if (!isIdle() || !shares.canWin) return;
+    const ask = async () => spin(props.getSpin?.() || undefined, way);
+    void ask().catch(props.onSpinError);
   }
 
-  return { list: shown, spinByHand, shares, spinner, status, driven: ptr !== undefined };
+  return { list: shown, spin, spinByHand, shares, spinner, status, driven: ptr !== undefined };
 }

@@ -1,23 +1,36 @@
 import { CList } from '@clist/core';
 import { CListWheel, useCList } from '@clist/react';
+import { useState } from 'react';
 
 const team = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
 
 export function StandUp() {
   const { list, set, remove } = useCList(team);
+  const [spoke, setSpoke] = useState(false);
   return (
     <div className="demo">
       <CListWheel
         list={list}
         onChange={(spun) => {
           set(spun);
-          setTimeout(remove, 2000);
+          setSpoke(true);
+        }}
+        getSpin={() => {
+          if (spoke) remove();
+          setSpoke(false);
         }}
         getColor={(name) => `oklch(0.78 0.15 ${team.indexOf(name) * 51})`}
         labels={{ winner: (name) => `Over to ${name}`, empty: 'That was everyone' }}
         aria-label="Who speaks next"
       />
-      <button onClick={() => set(CList.from(team))}>Start again</button>
+      <button
+        onClick={() => {
+          set(CList.from(team));
+          setSpoke(false);
+        }}
+      >
+        Start again
+      </button>
     </div>
   );
 }

@@ -1,12 +1,14 @@
 import { CList } from '@clist/core';
-import { CListWheel } from '@clist/react';
+import { CListWheel, useCList } from '@clist/react';
 import * as Ring from '@clist/react/ring';
 import { screen } from '@testing-library/react';
 import axe from 'axe-core';
-import { createRef, useState } from 'react';
+import { createRef, useImperativeHandle, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { seeded } from '../../../core/test/random.ts';
+import { StandUp } from '../../stories/recipes/stand-up.tsx';
 import { drag } from './input.ts';
 import {
   all,
@@ -39,7 +41,8 @@ function mountWheel(first = {}, page = {}) {
   );
   const { rerender, unmount } = render(wheel(first));
   return {
-    spin: (options?) => actions.current.spin(options),
+    // A spin begins with the next render, which a click brings at once.
+    spin: (options?) => flushSync(() => actions.current.spin(options)),
     winners: () => onChange.mock.calls.map(([list]) => list.head),
     give: (props) => rerender(wheel(props)),
     unmount,
@@ -191,7 +194,7 @@ test('a spin goes on through renders with the same items, and a move of the poin
 });
 
 test('a parent may remove each winner', async () => {
-  function StandUp() {
+  function Picker() {
     const [list, setList] = useState(CList.from('ab'));
     return (
       <CListWheel list={list} onChange={(spun) => setList(spun.remove())} random={() => 0.9} />
@@ -199,7 +202,7 @@ test('a parent may remove each winner', async () => {
   }
   render(
     <div style={{ width: 400 }}>
-      <StandUp />
+      <Picker />
     </div>,
   );
   const said = [];
@@ -332,4 +335,88 @@ test('the status goes once the list has moved on from the win', async () => {
   expect(status()).toBe('Cy wins');
   give({ items: ['Ada', 'Bo'] });
   expect(status()).toBe('');
+});
+
+test('the status goes when as many other items take the place of these', async () => {
+  const { spin, give } = mountWheel();
+  await spin({ to: 3, duration: 0 });
+  await film();
+  give({ items: many(5) });
+  expect(status()).toBe('');
+});
+
+describe.each(['reduce', 'no-preference'])('with reduced motion set to %s', (reducedMotion) => {
+  test('a spin draws from the items as the same handler left them', async () => {
+    await emulate({ reducedMotion });
+    const [actions, state] = [createRef(), createRef()];
+    function Raffle() {
+      const raffle = useCList(NAMES);
+      useImperativeHandle(state, () => raffle);
+      return (
+        <CListWheel
+          list={raffle.list}
+          onChange={raffle.set}
+          actionsRef={actions}
+          random={() => 0}
+        />
+      );
+    }
+    render(<Raffle />);
+    const winners = [];
+    for (let round = 0; round < 3; round++) {
+      const result = actions.current.spin({ duration: 0.01 });
+      winners.push((await result)?.head);
+      state.current.remove();
+    }
+    expect(winners).toEqual(['Ada', 'Bo', 'Cy']);
+  });
+
+  test('the stand-up recipe picks everyone once, however soon it is spun again', async () => {
+    await emulate({ reducedMotion });
+    render(<StandUp />);
+    const said = [];
+    for (let spin = 0; spin < 8; spin++) {
+      await userEvent.click(screen.getByRole('button', { name: 'Spin' }));
+      await film();
+      said.push(status());
+    }
+    expect([new Set(said).size, said.at(-1)]).toEqual([8, 'That was everyone']);
+  });
+});
+
+test('the pointer stays on a winner whose weight then shrinks', async () => {
+  const { spin, give } = mountWheel({ random: () => 0.59 });
+  await spin({ duration: 0 });
+  give({ getWeight: (name) => (name === 'Cy' ? 0.3 : 1) });
+  await film();
+  expect([status(), underPointer().textContent]).toEqual(['Cy wins', 'Cy']);
+});
+
+test('a `getSpin` that throws is reported, and a flicked wheel goes back', async () => {
+  const onSpinError = vi.fn();
+  const error = new Error('no credits');
+  mountWheel({
+    onSpinError,
+    getSpin: () => {
+      throw error;
+    },
+  });
+  await (
+    await drag('mouse', 90, 170, 120)
+  )();
+  expect([onSpinError.mock.calls, underPointer().textContent]).toEqual([[[error]], 'Ada']);
+});
+
+test('a child that is switched off leaves the sectors', () => {
+  mountWheel({ children: false });
+  expect(items()).toHaveLength(5);
+});
+
+test('a spin that is asked for as the wheel unmounts, or after, has no winner', async () => {
+  const actions = createRef();
+  const { unmount } = render(<CListWheel items={NAMES} actionsRef={actions} />);
+  const { spin } = actions.current;
+  const first = spin();
+  unmount();
+  expect([await first, await spin()]).toEqual([undefined, undefined]);
 });
