@@ -14,7 +14,9 @@ export function firstEnabled<T>(list: CList<T>, way: number, isDisabled?: IsDisa
 export function stepOver<T>(list: CList<T>, steps: number, isDisabled?: IsDisabled<T>): CList<T> {
   const next = firstEnabled(list.forward(steps), Math.sign(steps) || 1, isDisabled);
   // A list of one still turns its lap.
-  return next && (next.ptr !== list.ptr || list.size === 1) ? next : list;
+  if (next && (next.ptr !== list.ptr || list.size === 1)) return next;
+  // A long step may have passed the only other items that can be had.
+  return Math.abs(steps) > 1 ? stepOver(list, Math.sign(steps), isDisabled) : list;
 }
 
 /** The list at the first or the last item of the original list that is not disabled. */

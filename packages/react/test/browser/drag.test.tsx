@@ -169,6 +169,14 @@ test('in a window, an item is carried no farther than its edge', async () => {
   expect(list().take(4)).toEqual([50, 52, 51, 53]);
 });
 
+test('when a carried item is removed, no other is moved in its place', async () => {
+  const { list, run } = mount('abcdef', { reorderable: true });
+  const release = await drag('mouse', 60, 170);
+  run(({ set }) => set(CList.from('acdef')));
+  await release();
+  expect(list().toOriginal().join('')).toBe('acdef');
+});
+
 test('Escape puts a carried item back', async () => {
   const onChange = vi.fn();
   mount('abcdef', { reorderable: true, onChange });

@@ -78,7 +78,7 @@ test('react-hook-form holds its value', async () => {
           render={({ field }) => (
             <CListRing
               {...field}
-              list={list.seek(({ id }) => id === field.value)}
+              list={list.moveTo(list.seek(({ id }) => id === field.value)?.ptr ?? 1)}
               onChange={(next) => field.onChange(next.head.id)}
             />
           )}
@@ -181,6 +181,12 @@ describe('disabled items', () => {
     expect(selected()).toBe(head);
   });
 
+  test('do not stop Page Down short of the only other item', () => {
+    render(<CListRing items="abc" isDisabled={(item) => item === 'c'} />);
+    key('PageDown');
+    expect(selected()).toBe('b');
+  });
+
   test('say so', () => {
     render(<Both isDisabled={isDisabled} />);
     expect(
@@ -230,6 +236,7 @@ describe('reordering with no drag', () => {
   test.each([
     ['Escape', () => key('Escape')],
     ['a click on it', () => click('c')],
+    ['a step away and back', () => [key('ArrowRight'), key('ArrowLeft')]],
     ['leaving the ring', () => fireEvent.blur(screen.getByRole('listbox'))],
   ])('%s puts a picked head down', (_, cancel) => {
     const onChange = vi.fn();
@@ -237,9 +244,7 @@ describe('reordering with no drag', () => {
     click('c');
     cancel();
     click('e');
-    expect(onChange.mock.calls.map(([list]) => list.toJSON())).toEqual([
-      { items: 'abcde'.split(''), ptr: 5 },
-    ]);
+    expect(onChange.mock.lastCall[0].toJSON()).toEqual({ items: 'abcde'.split(''), ptr: 5 });
   });
 });
 

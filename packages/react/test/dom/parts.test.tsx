@@ -259,3 +259,19 @@ test('a render that changes nothing draws no part again, and asks for each label
   rerender(ring());
   expect([drew.mock.calls.length, getLabel.mock.calls.length]).toEqual([0, 4]);
 });
+
+test.each([
+  ['a condition', ['Ada', false, null, '!']],
+  ['a fragment', <>Ada{'!'}</>],
+])('text with %s in it is still drawn as text', (_, children) => {
+  const { container } = render(
+    <Ring.Root items="abc">
+      <Ring.Center>{children}</Ring.Center>
+      <Ring.Pin at={1}>{children}</Ring.Pin>
+    </Ring.Root>,
+  );
+  expect([...container.querySelectorAll('text')].map((text) => text.textContent)).toEqual([
+    'Ada!',
+    'Ada!',
+  ]);
+});

@@ -2,7 +2,7 @@ import type { CList } from '@clist/core';
 import { useState, type RefObject } from 'react';
 import { useOffer } from '../../hooks/use-offer.js';
 import { firstEnabled, type IsDisabled } from '../../items/enabled.js';
-import type { KeyOf } from '../../items/match.js';
+import { createSame, type KeyOf } from '../../items/match.js';
 import { ptrAfter, shiftItem } from '../../items/reorder.js';
 import { rewind } from '../../items/rewind.js';
 import { clamp, shortWay } from '../../numbers.js';
@@ -47,6 +47,12 @@ function stepsToEnabled<T>(list: CList<T>, degrees: number, options: DragOptions
   return miss(after) <= miss(before) ? after : before;
 }
 
+/** The ptr that the head of an earlier list has now. Nothing if it has gone. */
+function findAgain<T>(list: CList<T>, earlier: CList<T>, getKey?: KeyOf<T>): number | undefined {
+  const { size, head, ptr } = rewind(list, earlier, getKey);
+  return size && createSame(getKey)(head as T, earlier.head as T) ? ptr : undefined;
+}
+
 /** What carrying the item at `ptr` through some degrees does: the steps that it moves, and where the hand is. */
 function carry(list: CList<unknown>, ptr: number, degrees: number, { scale, extent }: Layout) {
   const offset = shortWay(ptr - list.ptr, list.size);
@@ -70,11 +76,13 @@ export function useDrag<T>(options: DragOptions<T>) {
   const base = hold ? rewind(list, hold.from, getKey) : list;
   // The list travels against a drag of the items, and with a drag of the arrow.
   const way = rotate === 'ring' ? -1 : 1;
-  const heldPtr = hold?.does === 'carry' && rewind(list, hold.from.moveTo(hold.ptr), getKey).ptr;
+  const heldPtr = hold?.does === 'carry' && findAgain(list, hold.from.moveTo(hold.ptr), getKey);
 
   function drop(degrees: number): CList<T> {
-    if (heldPtr)
-      return reorder?.(heldPtr, carry(base, heldPtr, degrees, hold.layout).steps) ?? list;
+    if (hold?.does === 'carry') {
+      if (!heldPtr || !reorder) return list;
+      return reorder(heldPtr, carry(base, heldPtr, degrees, hold.layout).steps);
+    }
     const steps = stepsToEnabled(base, way * degrees, options);
     if (!steps && base.ptr === list.ptr) return list;
     const next = base.forward(steps);

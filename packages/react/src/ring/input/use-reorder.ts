@@ -15,8 +15,9 @@ export function useReorder<T>(
   const [news, setNews] = useState('');
   /** The list whose head was picked up by a click. A move of the pointer puts it down. */
   const [picked, setPicked] = useState<CList<T>>();
+  const isPicked = !!onChange && picked?.ptr === list.ptr && picked.size === list.size;
+  if (picked && !isPicked) setPicked(undefined);
   if (!onChange) return undefined;
-  const isPicked = picked?.ptr === list.ptr && picked.size === list.size;
 
   function move(ptr: number, steps: number): CList<T> {
     const next = shiftItem(list, ptr, steps);
