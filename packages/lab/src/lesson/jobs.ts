@@ -11,11 +11,14 @@ import { asWord } from './operations.js';
 
 export const JOB_KEYS = ['name', 'burst', 'arrival'] as const;
 
-const HEADINGS = [
-  /^(?:process|job|task|name|thread|pid|id)/i,
-  /burst|service|duration|length|exec|^cpu|^run|^b\.?t\b|^time$/i,
-  /arriv|^a\.?t\b|^start/i,
+/* The headings of each column, the surest first. */
+const NAME = /^(?:process(?!ing)|job|task|name|thread|pid|id)(?!.*time)/i;
+const BURST = [
+  /burst|^b\.?t\b/i,
+  /service|duration|length|exec|processing|required/i,
+  /^cpu|^run|^time$/i,
 ];
+const ARRIVAL = [/arriv|^a\.?t\b/i, /^submi|^release/i, /^start/i];
 const UNIT = /(?<=\d) ?(?:ms|msecs?|s|secs?|units?)\.?$/i;
 const timeIn = (text: string) => looseNumberIn(text.trim().replace(UNIT, '').replace(/\.$/, ''));
 
@@ -41,17 +44,22 @@ function gridOf(text: string, report: Report): string[][] {
 /** Name, burst and arrival by the header, if there is one. */
 function byHeader(grid: string[][], report: Report, labels: CListLessonLabels) {
   const isHeader = (row: string[]) =>
-    row.some((cell) => HEADINGS[1]!.test(cell)) && !row.some((cell) => /\d/.test(cell));
+    row.some((cell) => BURST.some((pattern) => pattern.test(cell))) &&
+    !row.some((cell) => /\d/.test(cell));
   // Some books run the jobs across the page.
   const down = grid.length < 6 && !grid.some(isHeader) && isHeader(grid.map((row) => row[0]!));
   const rows = down ? grid[0]!.map((_, at) => grid.map((row) => row[at] ?? '')) : grid;
   const top = rows.slice(0, 3).findLastIndex(isHeader);
-  if (top < 0 || (down && !HEADINGS[0]!.test(rows[0]![0]!)) || rows.length < 2) return undefined;
+  if (top < 0 || (down && !NAME.test(rows[0]![0]!)) || rows.length < 2) return undefined;
 
   const header = rows[top]!;
-  const [named, burst, arrival] = HEADINGS.map((pattern, key) =>
-    header.findIndex((cell) => pattern.test(cell) && (key > 0 || !/time/i.test(cell))),
-  ) as [number, number, number];
+  const find = (patterns: RegExp[], ...taken: number[]) =>
+    patterns
+      .map((pattern) => header.findIndex((cell, at) => pattern.test(cell) && !taken.includes(at)))
+      .find((at) => at >= 0) ?? -1;
+  const arrival = find(ARRIVAL);
+  const burst = find(BURST, arrival);
+  const named = find([NAME], arrival, burst);
   const name = named < 0 && burst > 0 && arrival !== 0 ? 0 : named;
   const unused = header.filter((cell, at) => cell && ![name, burst, arrival].includes(at));
   if (unused.length) report.notes.add(labels.columnsUnused(unused.slice(0, 10)));

@@ -4,7 +4,7 @@ import type { Cleaned } from './clean.js';
 import { GROUPED } from './numbers.js';
 import { findRange, type Range } from './range.js';
 import type { Report } from './reading.js';
-import { RULE } from './table.js';
+import { PLAIN_HEADING, RULE } from './table.js';
 import { isBracketed } from './wrappers.js';
 
 const SEPARATORS = {
@@ -131,5 +131,10 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
 
   const shape = isOneLine ? separatorOf(bare) : shapeOfLines(lines, report);
   if (typeof shape !== 'string') return { kind: 'table', text, separators: shape.columns };
+  const [top = ''] = text.split('\n', 1);
+  if (shape === 'lines' && lines.length > 2 && PLAIN_HEADING.test(top.trim())) {
+    notes.add(say.headerLeftOut);
+    return by('lines', '', text.slice(top.length + 1));
+  }
   return shape === 'arrows' ? by(shape, '', replaceOutside(text, ARROW, '\t')) : by(shape);
 }

@@ -61,6 +61,14 @@ function dropLastLink(cells: Cell[], { say, notes }: Report): Cell[] {
   return cells.slice(0, -1);
 }
 
+/** "head -> 1 -> 2" begins with the name of a pointer, and no item. */
+function dropHeadName(cells: Cell[], { say, notes }: Report): Cell[] {
+  const [first, ...rest] = cells;
+  if (!first || first.quoted || !rest.length || !/^head$/i.test(first.text)) return cells;
+  notes.add(say.titleLeftOut);
+  return rest;
+}
+
 /** The items are numbers if all of them are. */
 function listOf(cells: Cell[], { say, notes }: Report): CList<unknown> {
   const plain = cells.filter((cell) => !cell.quoted);
@@ -83,7 +91,9 @@ export function split(shape: Shape, report: Report): Reading {
     default: {
       const { kind, text, separators } = shape;
       let cells = (kind === 'table' ? firstColumn : cellsOf)(text, separators, report);
-      if (kind === 'arrows') cells = dropLastLink(dropFullStop(cells, report), report);
+      if (kind === 'arrows') {
+        cells = dropHeadName(dropLastLink(dropFullStop(cells, report), report), report);
+      }
       if (kind === 'spaces') cells = dropSigns(cells, report);
       if (kind === 'commas' || kind === 'semicolons' || kind === 'spaces') {
         cells = splitAtAnd(dropFullStop(cells, report), report);

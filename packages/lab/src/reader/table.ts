@@ -5,7 +5,15 @@ import type { Report } from './reading.js';
 /** The line under the header of a Markdown table. */
 export const RULE = /^(?=.*--)[\s|:+-]+$/;
 
-const HEADING = /^(?:(?:first |full )?names?|items?|students?|players?|person|people|values?)$/i;
+/** Headings that could hardly be items, and so are known even above a single column. */
+export const PLAIN_HEADING =
+  /^(?:(?:first|last|full|given|family|display|sur|user|student|player|team|member)[ _]?)?names?$|^(?:students|players|teams|members|participants)$/i;
+const HEADING = new RegExp(
+  `${PLAIN_HEADING.source}|^(?:items?|student|player|team|member|participant|person|people|values?)$`,
+  'i',
+);
+/** The headings of the column to read, the best first. */
+const NAMES = [/^(?:full )?names?$/i, /\bnames?\b/i, /name/i];
 const TOTAL = /^(?:total|sum|average):?$/i;
 /** A header and the titles above it take no more rows than this. */
 const MAX_HEADER = 3;
@@ -49,8 +57,10 @@ export function firstColumn(text: string, separators: string, report: Report): C
       (row, at) =>
         row[start]?.text === `${at + offset}` && row[start + 1] && !isNumber(row[start + 1]),
     );
-  const named = rows[header - 1]?.findIndex((cell) => cell && /name/i.test(cell.text)) ?? -1;
-  const column = named >= 0 ? named : isNumbered ? start + 1 : start;
+  const named = NAMES.map(
+    (pattern) => rows[header - 1]?.findIndex((cell) => cell && pattern.test(cell.text)) ?? -1,
+  ).find((at) => at >= 0);
+  const column = named ?? (isNumbered ? start + 1 : start);
 
   if (header) report.notes.add(report.say.headerLeftOut);
   if (body.some((row) => row.length > start + 1)) {

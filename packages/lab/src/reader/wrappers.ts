@@ -22,17 +22,26 @@ type Wrapper = [RegExp, note?: 'codeLeftOut' | 'titleLeftOut', holds?: (inner: s
 
 const WRAPPERS: Wrapper[] = [
   // [1, 2]; and deque([1, 2]).
-  [/^(.*[\])}])[.;,]$/s, undefined, (inner) => isBracketed(inner.replace(/^[\w.]+/, ''))],
+  [
+    /^(.*[\])}])[.;,]$/s,
+    undefined,
+    (inner) => isBracketed(inner.replace(/^(?:new ?[\w.<>]*(?:\[\d*\]|\(\))? ?|[\w.]+!?)/, '')),
+  ],
   // The prompt of Python or Elixir.
   [/^(?:>>>|iex(?:\(\d+\))?>) (.+)$/, 'codeLeftOut'],
   // names = [1, 2], int a[] = {1, 2}, n = 41
-  [/^\w[\w <>[\]:.*&]{0,80}(?:=|<-) ?((?:new )?[\w.!<>~%]{0,40}[[({].*)$/s, 'codeLeftOut'],
+  [
+    /^\w[\w <>[\]:.*&]{0,80}(?:=|<-) ?((?:new [\w.<>]{1,40} ?|[\w.!<>~%]{0,40})[[({].*)$/s,
+    'codeLeftOut',
+  ],
   [/^\p{L}[\p{L}_ ]{0,40} = ([^=]+)$/u, 'titleLeftOut'],
   // Pages: 7, 0, 1
   [/^\p{L}[\p{L} ]{0,60}[:：](?: ?\n| (?=[^\n,\d]*[,\d]))([^:：]+)$/u, 'titleLeftOut'],
   // deque([1, 2], maxlen=3), vec![1, 2], new int[] {1, 2}
   [/^(?:new )?[\w.<>]{1,40}\((\[.*\]|range\([^()]*\))(?:, ?\w+=[\w.']+)?\)$/s, 'codeLeftOut'],
-  [/^(?:vec!|new \w+\[\] ?)([[{].*)$/s, 'codeLeftOut', isBracketed],
+  [/^(?:vec!|new\b ?[\w.<>]{0,40}(?:\[\d*\]|\(\)|>) ?)([[{].*)$/s, 'codeLeftOut', isBracketed],
+  // new ArrayList<>(List.of(1, 2))
+  [/^new [\w.<>]{1,40}\(([\w.]{1,40}\(.*\))\)$/s, 'codeLeftOut'],
   // List.of(1, 2), but not alert(1)
   [
     /^(?!range\()(?:new )?[a-zA-Z][\w.<>]{0,40}(\(.*\))$/s,

@@ -83,6 +83,11 @@ describe('a field', () => {
       [
         ['Process\tBurst Time\nA\t8\nB\t2', two],
         ['Process Arrival Time Burst Time\nA 0 8\nB 1 2', late],
+        ['Process\tStart Time\tArrival Time\tBurst Time\nA\t5\t0\t8\nB\t9\t1\t2', late],
+        ['Process\tArrival\tService Time\tBurst Time\nA\t0\t5\t8\nB\t1\t9\t2', late],
+        ['Process\tCPU arrival time\tCPU time\nA\t0\t8\nB\t1\t2', late],
+        ['Process\tArrival time\tProcessing time\nA\t0\t8\nB\t1\t2', late],
+        ['Job\tTime required\nA\t8\nB\t2', two],
         ['A 8 B 2', two],
         ['A 1,000', [job('A', 1000)]],
         ['Prozess Dauer\nA - 8\nB - 2', two],
