@@ -1,7 +1,7 @@
 import { fieldsIn, idIn, isUndefined, sameValue, type Heap, type Moment } from './heap.js';
 import type { Named } from './names.js';
 import { isNode, labelOf, linkOf, NEXT, nodeName, PREV } from './nodes.js';
-import type { Value } from './recording.js';
+import type { Shape, Value } from './recording.js';
 import { shorten, valueText } from './value-text.js';
 
 const MOST_CHANGES = 3;
@@ -14,13 +14,33 @@ function nowIs(name: string, value: Value | undefined, heap: Heap): string {
     : `${name} is now ${valueText(value, heap)}`;
 }
 
-/** The changes to objects that were there before. */
+const isCollection = (shape: Shape) => shape.kind === 'object' && /^(?:Set|Map)$/.test(shape.name);
+
+/** What has been put in a Set or a Map that was there before. */
+function additions({ before, heap }: Moment, names: Named[]): string[] {
+  return [...before].flatMap(([id, old]) => {
+    if (!isCollection(old)) return [];
+    const { name: kind, fields } = heap.get(id) as Shape & { kind: 'object' };
+    const holder = names.find(({ value }) => idIn(value) === id)?.name ?? `a ${kind}`;
+    const had = new Set(fieldsIn(old).map((entry) => JSON.stringify(entry)));
+    return fields
+      .filter((entry) => !had.has(JSON.stringify(entry)))
+      .map(([key, value]) => {
+        const under = kind === 'Map' && key !== '{…}' ? ` for ${shorten(key, 32)}` : '';
+        return `${holder} now holds ${valueText(value, heap)}${under}`;
+      });
+  });
+}
+
+/** The changes to other objects that were there before. */
 function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] {
   const changes = [...before].flatMap(([id, old]) => {
+    if (isCollection(old)) return [];
     const [was, shape] = [new Map(fieldsIn(old)), heap.get(id)!];
     const holder = names.find(({ value }) => idIn(value) === id)?.name;
     const changed = fieldsIn(shape).filter(([name, value]) => !sameValue(was.get(name), value));
-    if (shape.kind === 'array' && changed.length !== 1)
+    const shrank = old.kind === 'array' && shape.kind === 'array' && shape.length < old.length;
+    if (shape.kind === 'array' && (changed.length !== 1 || shrank))
       return [{ name: holder ?? 'an array', value: { id } }];
     return changed.map(([field, value]) => {
       if (shape.kind === 'array') {
@@ -32,7 +52,8 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
         };
       }
       const own = names.find((one) => one.owner === id && one.field === field)?.name;
-      return { name: own ?? `${holder ?? valueText({ id }, heap)}.${field}`, field, value };
+      const name = own ?? `${holder ?? valueText({ id }, heap)}.${field}`;
+      return { name, field, value, unnamed: !own && !holder };
     });
   });
   // The learner's own words for it, where the statement assigns to just that.
@@ -41,7 +62,9 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
     const field = 'field' in change ? change.field : undefined;
     const isLink = !!field && (NEXT.test(field) || PREV.test(field));
     const name =
-      isLink && changes.length === 1 && written?.endsWith(`.${field}`)
+      (isLink || ('unnamed' in change && change.unnamed)) &&
+      changes.length === 1 &&
+      written?.endsWith(`.${field}`)
         ? written.replace(/^this\.(?=.*\.)/, '')
         : change.name;
     const lost = 'lost' in change ? `, in place of ${valueText(change.lost, heap)}` : '';
@@ -107,6 +130,7 @@ export function createCaptioner(output: string[]) {
     });
     const changes = [
       ...fieldChanges(moment, names),
+      ...additions(moment, names),
       ...assigned.map(({ name, value }) => nowIs(name, value, heap)),
     ];
     const prints = output

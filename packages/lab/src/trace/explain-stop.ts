@@ -10,7 +10,7 @@ export interface TraceError {
 
 export const count = (value: number): string => value.toLocaleString('en');
 
-/** The line of the outermost loop that went round all through the last steps, and never ended. */
+/** The site of the outermost loop that went round all through the last steps, and never ended. */
 function endlessLoop({ sites, steps }: Recording): number | undefined {
   const turns = new Map<number, number>();
   for (const { site, result } of steps.slice(-LIMITS.steps / 4)) {
@@ -23,7 +23,22 @@ function endlessLoop({ sites, steps }: Recording): number | undefined {
   }
   // An outer loop turns less often than those within it.
   const [outermost] = [...turns].filter(([, times]) => times > 1).sort((a, b) => a[1] - b[1]);
-  return outermost && sites[outermost[0]]!.line;
+  return outermost?.[0];
+}
+
+/** Whether a loop may only be long: it runs over a collection, or what it tests is new each time. */
+function advances({ sites, steps }: Recording, loop: number): boolean {
+  const { kind, text, variables } = sites[loop]!;
+  if (kind === 'turn') return / (?:of|in) /.test(text);
+  const words = new Set(text.split(/[^\p{L}\p{N}_$]+/u));
+  const tested = steps
+    .filter(({ site }) => site === loop)
+    .map(({ frame, values }) =>
+      JSON.stringify([frame, values.filter((_, at) => words.has(variables[at]!.name))]),
+    );
+  // A walk round any ring that can be drawn repeats itself within these.
+  const latest = tested.slice(-2 * LIMITS.nodes);
+  return new Set(latest).size === latest.length;
 }
 
 export function explainStop(recording: Recording): TraceError | undefined {
@@ -55,14 +70,15 @@ export function explainStop(recording: Recording): TraceError | undefined {
         line: last,
       };
     case 'steps': {
-      const line = endlessLoop(recording);
+      const loop = endlessLoop(recording);
       const limit = `the limit of ${count(LIMITS.steps)} steps`;
-      return line
-        ? {
-            message: `The loop on line ${line} was still going at ${limit}. Most likely it never ends.`,
-            line,
-          }
-        : { message: `The program was stopped at ${limit}.`, line: last };
+      if (loop === undefined)
+        return { message: `The program was stopped at ${limit}.`, line: last };
+      const { line } = sites[loop]!;
+      const outlook = advances(recording, loop)
+        ? 'It may never end, or may only need more steps.'
+        : 'Most likely it never ends.';
+      return { message: `The loop on line ${line} was still going at ${limit}. ${outlook}`, line };
     }
   }
 }

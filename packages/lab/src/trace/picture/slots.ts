@@ -28,15 +28,15 @@ export function slotPainter({ steps }: Recording): Painter {
       positions: Array.from({ length: LIMITS.nodes }, (_, at) => `${at}`),
     },
     start() {
-      const follow = createFollower(
-        (id, { heap }) =>
-          heap.get(id)?.kind === 'array' && (!indexNames.size || indexNames.has(id)),
+      const followIndexed = createFollower(
+        (id, { heap }) => indexNames.has(id) && heap.get(id)?.kind === 'array',
       );
+      const followAny = createFollower((id, { heap }) => heap.get(id)?.kind === 'array');
       let warned = false;
       let within: string[] = [];
       return (moment, names) => {
         const { heap, before } = moment;
-        const id = follow(moment) ?? 0;
+        const id = followIndexed(moment) ?? followAny(moment) ?? 0;
         const shape = heap.get(id);
         if (shape?.kind !== 'array') return { list: CList.of(), center: '' };
 
