@@ -101,7 +101,8 @@ function queueCase(capacity: number, script: string): Case {
       because,
     };
   });
-  return { args: [capacity], calls };
+  // One slot may be kept empty, to tell full from empty.
+  return { args: [capacity], calls, slots: capacity + 1 };
 }
 
 const circularQueue = (): Exercise => ({
@@ -111,7 +112,7 @@ const circularQueue = (): Exercise => ({
   starter:
     'class CircularQueue {\n  constructor(capacity) {\n    \n  }\n\n  enqueue(item) {\n    \n  }\n\n  dequeue() {\n    \n  }\n}\n',
   cases: [
-    ...['-', '1-', '12-', '1--', '0-', '1-2-'].map((script) => queueCase(1, script)),
+    ...['-', '1-', '12-', '1--', '0-', '1-2-3-'].map((script) => queueCase(1, script)),
     ...['12--', '123--', '12-3--', '-1--23--'].map((script) => queueCase(2, script)),
     queueCase(3, '1234-56--78----'),
     queueCase(4, '12-345--6789----1--'),

@@ -46,13 +46,14 @@ function checkExpected(expected: Expected | undefined, what: string, size: numbe
 
 function checkCase(trial: Case, what: string) {
   need(isRecord(trial), what, 'an object', trial);
-  const { args, expect, calls, keepsRing } = trial;
+  const { args, expect, calls, keepsRing, slots = 0 } = trial;
   need(Array.isArray(args), `${what}.args`, 'an array', args);
   for (const [at, argument] of args.entries()) {
     const ring = ringIn(argument);
     if (ring) need(isListOf(ring, isLabel), `${what}.args[${at}].ring`, RING, ring);
     else need(isPlain(argument), `${what}.args[${at}]`, `{ ring }, ${PLAIN}`, argument);
   }
+  need(Number.isInteger(slots) && slots >= 0, `${what}.slots`, 'a whole number', slots);
   const given = args.map(ringIn).find(Boolean);
   need(!keepsRing || given, `${what}.args`, 'given a { ring }, for keepsRing', args);
   const size = given?.length ?? 0;

@@ -31,6 +31,8 @@ export interface Case {
   expect?: Expected;
   /** Whether the ring that was given must be left as it was. */
   keepsRing?: boolean;
+  /** For code that must reuse its slots: no array may grow past this length, or shrink. */
+  slots?: number;
   calls?: readonly MethodCall[];
 }
 

@@ -11,6 +11,8 @@ interface Wanted {
   nodes?: number[];
   /** The nodes of the given ring that must have gone. */
   deleted: number[];
+  /** The first node of the given ring. */
+  head?: number;
   /** Whether a given node now holds another value. */
   rewritten?: boolean;
 }
@@ -18,19 +20,19 @@ interface Wanted {
 const sameOrder = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((value, at) => value === b[at]);
 
-function stillLinked(path: number[], deleted: number[], heap: Heap): string | undefined {
+function stillLinked(path: number[], { deleted, head }: Wanted, heap: Heap): string | undefined {
   const at = path.findIndex((id) => deleted.includes(id));
   if (at < 0) return undefined;
   if (at === 0)
     return `it returned ${nodeName(path[0]!, heap)}, the node that should have been deleted`;
-  return at === path.length - 1
+  return path[at] === head && at === path.length - 1
     ? 'the last node still points to the one you deleted'
     : `${nodeName(path[at - 1]!, heap)} still points to the node that should have been deleted`;
 }
 
 /** What is wrong with the ring that starts at `result`, in a learner's words. */
 export function judgeRing(result: Value | undefined, wanted: Wanted, heap: Heap) {
-  const { ring, nodes, deleted, rewritten } = wanted;
+  const { ring, nodes, rewritten } = wanted;
   if (isUndefined(result))
     return `it returned nothing, and should return ${ring.length ? 'a node' : 'null'}`;
   if (!ring.length) {
@@ -49,7 +51,7 @@ export function judgeRing(result: Value | undefined, wanted: Wanted, heap: Heap)
     path.some((id) => !fieldsIn(heap.get(id)).some(([name]) => name === field));
   const lacking = ['value', 'next'].find(lacks);
   if (lacking) return `a node has no field called ${lacking}. A node is { value, next }`;
-  const linked = !rewritten && stillLinked(path, deleted, heap);
+  const linked = !rewritten && stillLinked(path, wanted, heap);
   if (linked) return linked;
   if (typeof end !== 'number') return `the ring is broken: ${last} points to nothing`;
   if (end !== start) {

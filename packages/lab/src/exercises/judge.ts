@@ -1,5 +1,5 @@
 import { explainStop } from '../trace/explain-stop.js';
-import { fieldsIn, idIn, isUndefined, replay, type Heap } from '../trace/heap.js';
+import { fieldsIn, idIn, isUndefined, replay, type Heap, type Moment } from '../trace/heap.js';
 import { contentOf, walk } from '../trace/nodes.js';
 import type { Recording, Value } from '../trace/recording.js';
 import { valueText } from '../trace/value-text.js';
@@ -33,7 +33,11 @@ function judgeResult(result: Value | undefined, expected: Expected, given: Given
     const rewritten = ids.some((id) => contentOf(heap.get(id)) !== given.get(id));
     const nodes = expected.from?.map((ptr) => ids[ptr - 1]!);
     const deleted = nodes ? ids.filter((id) => !nodes.includes(id)) : [];
-    return judgeRing(result, { ring: expected.ring, nodes, deleted, rewritten }, heap);
+    return judgeRing(
+      result,
+      { ring: expected.ring, nodes, deleted, rewritten, head: ids[0] },
+      heap,
+    );
   }
   const gave = `it gave ${valueText(result, heap)}`;
   if ('not' in expected)
@@ -42,6 +46,19 @@ function judgeResult(result: Value | undefined, expected: Expected, given: Given
   return matches(result, value, heap)
     ? undefined
     : `${gave}, and should give ${JSON.stringify(value) ?? 'undefined'}`;
+}
+
+/** How a step changed the length of an array that should keep to its `slots`. */
+function resizing({ before, heap }: Moment, slots: number): string | undefined {
+  for (const [id, was] of before) {
+    const now = heap.get(id);
+    if (was.kind !== 'array' || now?.kind !== 'array') continue;
+    if (now.length < was.length)
+      return 'the array shrank. Keep its size, and move an index instead';
+    if (now.length > Math.max(was.length, slots))
+      return `the array grew to ${now.length} slots. After the last slot, an index must go back to 0`;
+  }
+  return undefined;
 }
 
 function describe(exercise: Exercise, trial: Case, callsMade: number): string {
@@ -64,12 +81,17 @@ export function judge(
   let given: Given = new Map();
   let isMade = false;
   let made = 0;
+  let resized: string | undefined;
   const fault = (cause: string, steps: number) => ({
     message: `${describe(exercise, trial, made)}: ${cause}.`,
     steps,
   });
 
-  for (const { site, step, heap, index, variables } of replay(recording)) {
+  for (const moment of replay(recording)) {
+    const { site, step, heap, index, variables } = moment;
+    // A constructor may build its array as it likes.
+    if (isMade || !trial.calls)
+      resized ??= trial.slots === undefined ? undefined : resizing(moment, trial.slots);
     if (site.line < caseLine) continue;
     const head = idIn(variables.find(({ name }) => name === 'head')?.value);
     if (index === 0 && ring && head)
@@ -83,6 +105,7 @@ export function judge(
     const expected = call?.expect ?? trial.expect;
     const wrong = expected && judgeResult(step.result, expected, given, heap);
     if (wrong) return fault(wrong + (call?.because ? `, as ${call.because}` : ''), index + 1);
+    if (resized) return fault(resized, index + 1);
     const nodes = [...given.keys()];
     if (
       trial.keepsRing &&

@@ -38,7 +38,7 @@ const Lab = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLabProps>(function L
   useEffect(() => {
     onOpen.current = () => {
       if (code !== given) onCodeChange?.(code);
-      if (autoRun) void run(code, undefined, true);
+      if (autoRun) void run(code, exercise, !exercise);
     };
   });
   useEffect(() => (live ? onOpen.current() : undefined), [live, opening]);

@@ -19,7 +19,7 @@ export interface CListLabProps extends HTMLAttributes<HTMLDivElement> {
    */
   storageKey?: string;
   /**
-   * Runs the code as soon as it is shown, and opens on its last step.
+   * Presses Run as soon as it is shown. With no exercise, it opens on the last step.
    * @default false
    */
   autoRun?: boolean;

@@ -86,6 +86,11 @@ test('an exercise shows the case that fails, and tells the page', async () => {
   expect(part('caption')).toBeTruthy();
 });
 
+test('an exercise that runs at once is checked', async () => {
+  await open({ exercise: exercises.countNodes, autoRun: true });
+  await soon(() => part('result').dataset.result).toBe('wrong');
+});
+
 describe('nothing typed is lost', () => {
   test('a draft survives a reload, and starting over can be undone', async () => {
     const { unmount } = await open({ code: RING, storageKey: 'week' });

@@ -35,7 +35,7 @@ const CAUSES = {
     'old head returned':
       'deleteValue(head, 10) on the ring 10 → 20: it returned 10, the node that should have been deleted.',
     'nothing unlinked':
-      'deleteValue(head, 20) on the ring 10 → 20: the last node still points to the one you deleted.',
+      'deleteValue(head, 20) on the ring 10 → 20: 10 still points to the node that should have been deleted.',
     'absent value':
       'deleteValue(head, 99) on the ring 10 → 20: it failed. The loop on line 1 was still going at the limit of 10,000 steps. Most likely it never ends.',
     'copies the next value':
@@ -64,6 +64,10 @@ const CAUSES = {
       'After new CircularQueue(1), enqueue(1), dequeue(), dequeue(): it gave 1, and should give undefined, as the queue is empty.',
     'zero is taken for empty':
       'After new CircularQueue(1), enqueue(0), dequeue(): it gave undefined, and should give 0, as that has waited longest.',
+    'never wraps':
+      'After new CircularQueue(1), enqueue(1), dequeue(), enqueue(2), dequeue(), enqueue(3): the array grew to 3 slots. After the last slot, an index must go back to 0.',
+    'push and shift':
+      'After new CircularQueue(1), enqueue(1), dequeue(): the array shrank. Keep its size, and move an index instead.',
     'a missing method': 'CircularQueue has no method dequeue.',
     'a failing constructor':
       "new CircularQueue(1): it failed on line 1. TypeError: cannot set property 'length' of undefined.",

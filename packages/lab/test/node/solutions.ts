@@ -75,7 +75,7 @@ export const RIGHT = {
       constructor(k) { this.#slots = new Int32Array(k + 1); }
       enqueue(x) { const next = (this.#rear + 1) % this.#slots.length; if (next === this.#front) return false; this.#slots[this.#rear] = x; this.#rear = next; }
       dequeue() { if (this.#front === this.#rear) return; const x = this.#slots[this.#front++]; this.#front %= this.#slots.length; return x; } }`,
-    'function CircularQueue(k) { const a = []; this.enqueue = (x) => a.length < k && a.push(x); this.dequeue = () => a.shift(); }',
+    'function CircularQueue(k) { const a = []; let r = 0, w = 0; this.enqueue = (x) => w - r < k && (a[w++ % k] = x, true); this.dequeue = () => (r < w ? a[r++ % k] : undefined); }',
   ],
   survivor: [
     OUT(1, 'every - 1'),
@@ -149,6 +149,10 @@ export const WRONG = {
     'zero is taken for empty': queue({
       empty: 'if (!this.size || !this.slots[this.front]) return;',
     }),
+    'never wraps':
+      'function CircularQueue(k) { const a = new Array(k); let r = 0, w = 0; this.enqueue = (x) => w - r < k && (a[w++] = x, true); this.dequeue = () => (r < w ? a[r++] : undefined); }',
+    'push and shift':
+      'function CircularQueue(k) { const a = []; this.enqueue = (x) => a.length < k && a.push(x); this.dequeue = () => a.shift(); }',
     'a missing method': 'class CircularQueue { enqueue() {} }',
     'a failing constructor': 'class CircularQueue { constructor() { this.slots.length = 1; } }',
   },
