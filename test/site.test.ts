@@ -67,8 +67,8 @@ const textOf = (scope, part) => scope.locator(`[data-part=${part}]`).first().tex
 async function takeAway(page) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await press(page, 'Copy link');
-  await page.waitForURL(/#/);
-  const linked = await openPage(`${page.url()}).`);
+  await story(page).getByText('Link copied.').waitFor();
+  const linked = await openPage(`${await page.evaluate(() => navigator.clipboard.readText())}).`);
 
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -138,4 +138,16 @@ test('the lab opens on a program that has run, works by keyboard, and can be tak
   ).toBe(true);
   for (const copy of await takeAway(page))
     expect(await textOf(copy, 'rows')).toContain(AWKWARD.join());
+});
+
+test('what is typed in the lab after its link was copied survives a reload', async () => {
+  const { page } = await openPage(`${site.url}?path=/story/lab--lab`);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const editor = story(page).locator('.cm-content');
+  await editor.fill('// one');
+  await press(page, 'Copy link');
+  await story(page).getByText('Link copied.').waitFor();
+  await editor.fill('// two');
+  await page.reload();
+  expect(await editor.textContent()).toBe('// two');
 });

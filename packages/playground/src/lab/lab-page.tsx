@@ -32,6 +32,7 @@ function Program({ start, storageKey }: { start: LabState; storageKey: string })
     >
       <ShareButtons
         className="clist-button"
+        hasDraft
         getHash={() => labHash({ ...start, code })}
         getEmbed={() => ({
           title: exercise?.title ?? 'Lab',

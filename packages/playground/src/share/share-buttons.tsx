@@ -9,17 +9,23 @@ interface ShareButtonsProps {
   getEmbed: () => Embed | string;
   onNote: (note: string) => void;
   className?: string;
+  /** The page keeps a draft, which a link in the address would hide after a reload. */
+  hasDraft?: boolean;
 }
 
 /** Whether the site is one that nobody else can reach. */
 const isLocal = () => /^(localhost|127\.|\[::1\])/.test(location.hostname);
 
-function copyLink(hash: string) {
+async function copyLink(hash: string, hasDraft = false) {
   const page = addressWindow();
   const link = new URL(hash, page.location.href).href;
   if (link.length > MAX_LINK_LENGTH) return 'This is too long for a link.';
-  page.history.replaceState(page.history.state, '', link);
-  return copy(link, 'Link copied.', 'It is in the address bar.');
+  const done = 'Link copied.';
+  if (!hasDraft) page.history.replaceState(page.history.state, '', link);
+  const note = await copy(link, done, 'It is in the address bar.');
+  // Back leads to the draft.
+  if (hasDraft && note !== done) page.history.pushState(page.history.state, '', link);
+  return note;
 }
 
 function copyHtml(embed: Embed) {
@@ -39,13 +45,14 @@ async function savePage(embed: Embed) {
 }
 
 /** Three ways to take away what is on screen. */
-export function ShareButtons({ getHash, getEmbed, onNote, className }: ShareButtonsProps) {
+export function ShareButtons(props: ShareButtonsProps) {
+  const { getHash, getEmbed, onNote, className, hasDraft } = props;
   const embedding = (work: (embed: Embed) => Promise<string>) => () => {
     const embed = getEmbed();
     return typeof embed === 'string' ? embed : work(embed);
   };
   const actions = {
-    'Copy link': () => copyLink(getHash()),
+    'Copy link': () => copyLink(getHash(), hasDraft),
     'Copy HTML': embedding(copyHtml),
     'Save as a web page': embedding(savePage),
   };
