@@ -4,7 +4,7 @@ import type { Cleaned } from './clean.js';
 import { GROUPED } from './numbers.js';
 import { findRange, type Range } from './range.js';
 import type { Report } from './reading.js';
-import { PLAIN_HEADING, RULE } from './table.js';
+import { MAX_HEADER, PLAIN_HEADING, RULE } from './table.js';
 import { isBracketed } from './wrappers.js';
 
 const SEPARATORS = {
@@ -59,6 +59,20 @@ function hasWrapped(lines: string[]): boolean {
   return lines.slice(0, -1).every(goesOn);
 }
 
+/** What separates the columns, if any, of even rows under a heading such as "Name". */
+function headedColumns(lines: string[]): string | undefined {
+  const top = lines
+    .slice(0, Math.min(MAX_HEADER, Math.max(0, lines.length - 2)))
+    .findLastIndex((line) => cut(line, MARKS).some((cell) => PLAIN_HEADING.test(cell.trim())));
+  if (top < 0) return undefined;
+  const [header, ...body] = lines.slice(top) as [string, ...string[]];
+  const marks = [SEMICOLONS, COMMAS].find((each) => has(each, header));
+  const width = (line: string) => line.split(new RegExp(`[${marks ?? MARKS}]`)).length;
+  if (marks) return body.every((line) => width(line) === width(header)) ? marks : undefined;
+  // Under a lone heading, a comma is part of a name: "Lane, Ada".
+  return body.some((line) => width(line) > 2 || /\||[,;]\S/.test(line)) ? undefined : '';
+}
+
 /** The shape of several lines: a table, a list that has wrapped, or an item on each. */
 function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { columns: string } {
   if (lines.some((line) => RULE.test(line) && line.includes('|'))) return { columns: '|' };
@@ -110,6 +124,8 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
 
   const bare = outline(text);
   const lines = cut(bare, '\\n');
+  const columns = text.includes('\t') ? undefined : headedColumns(lines);
+  if (columns !== undefined) return { kind: 'table', text, separators: columns };
   const isOneLine = hasWrapped(lines);
 
   const spaced = text.includes(',') ? text.split(/,? /) : [];
@@ -131,10 +147,5 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
 
   const shape = isOneLine ? separatorOf(bare) : shapeOfLines(lines, report);
   if (typeof shape !== 'string') return { kind: 'table', text, separators: shape.columns };
-  const [top = ''] = text.split('\n', 1);
-  if (shape === 'lines' && lines.length > 2 && PLAIN_HEADING.test(top.trim())) {
-    notes.add(say.headerLeftOut);
-    return by('lines', '', text.slice(top.length + 1));
-  }
   return shape === 'arrows' ? by(shape, '', replaceOutside(text, ARROW, '\t')) : by(shape);
 }

@@ -16,7 +16,7 @@ const HEADING = new RegExp(
 const NAMES = [/^(?:full )?names?$/i, /\bnames?\b/i, /name/i];
 const TOTAL = /^(?:total|sum|average):?$/i;
 /** A header and the titles above it take no more rows than this. */
-const MAX_HEADER = 3;
+export const MAX_HEADER = 3;
 
 /** The rows of a table, without Markdown's rule and outer bars, or a total at its foot. */
 export function tableRows(text: string, separators: string, report: Report): Row[] {

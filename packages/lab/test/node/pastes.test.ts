@@ -30,6 +30,10 @@ const KINDS = {
     ['Ann,"two\nlines"\nBen,one', ['Ann', 'Ben'], 'column 1'],
     ['Student Name\tGroup\nAnn\tRed\nBen\tBlue\nCat\tRed', abc, 'header'],
     ['Students\nName,Age\nAnn,3\nBen,4\nCat,5', abc, 'column 1'],
+    ['Name, Group\nAnn, Red\nBen, Blue\nCat, Red', abc, 'column 1'],
+    ['Name,Group,\nAnn,Red,\nBen,Blue,\nCat,Red,', abc, 'column 1'],
+    ['Class 3\n\nName\nAnn\nBen\nCat', abc, 'header'],
+    ['Name\nFox, Ann\nOwl, Ben', ['Fox, Ann', 'Owl, Ben'], 'header'],
     ['Team\tCity\nAnn\tRio\nBen\tOslo\nCat\tRome', abc, 'header'],
     ['Username\tFull name\nax\tAnn\nbx\tBen\ncx\tCat', abc, 'column 2'],
     ['Name\r\nAnn\r\nBen\r\nCat\r\n', abc, 'header'],
@@ -110,6 +114,7 @@ const KINDS = {
   'text to leave alone': [
     ['A. Lane\nB. Park', ['A. Lane', 'B. Park']],
     ['Fox, Ann\nOwl, Ben', ['Fox, Ann', 'Owl, Ben'], 'Commas'],
+    ['- Name\n- Email\n- Phone', ['Name', 'Email', 'Phone']],
     ['Person\nPlace\nThing', ['Person', 'Place', 'Thing']],
     ['"Name"\nAnn\nBen', ['Name', 'Ann', 'Ben']],
     ['"head" -> tail', ['head', 'tail']],
