@@ -2,7 +2,7 @@ export { CListControls } from './controls/clist-controls.js';
 export type { CListControlsLabels, CListControlsProps } from './controls/clist-controls.js';
 export { CListNotation } from './controls/clist-notation.js';
 export type { CListNotationProps } from './controls/clist-notation.js';
-export type { CListActions } from './hooks/actions.js';
+export type { CListActions, CListOrderActions } from './hooks/actions.js';
 export { useAutoplay } from './hooks/use-autoplay.js';
 export type { UseAutoplayOptions, UseAutoplayResult } from './hooks/use-autoplay.js';
 export { useCList } from './hooks/use-clist.js';

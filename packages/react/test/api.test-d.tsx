@@ -3,6 +3,7 @@ import {
   CListControls,
   CListRing,
   CListStrip,
+  type CListActions,
   type CListViewLabels,
   useAutoplay,
   useCList,
@@ -65,4 +66,24 @@ test('parts take places, and a root knows the item type', function Component() {
       <Ring.Pin at="90" />
     </Ring.Root>
   );
+});
+
+test('a stand-in for the actions needs only these', () => {
+  expectTypeOf<keyof CListActions<string>>().toEqualTypeOf<
+    | 'forward'
+    | 'backward'
+    | 'moveTo'
+    | 'reset'
+    | 'seek'
+    | 'insert'
+    | 'insertBefore'
+    | 'insertAfter'
+    | 'append'
+    | 'replace'
+    | 'remove'
+    | 'reverse'
+    | 'set'
+    | 'undo'
+    | 'redo'
+  >();
 });

@@ -33,6 +33,16 @@ export interface CListActions<T> {
   remove: () => void;
   /** Reverses the original list. The head stays. */
   reverse: () => void;
+  /** Takes a list, or a function from the latest list to the next, as one step. */
+  set: (next: CList<T> | ((list: CList<T>) => CList<T>)) => void;
+  /** Takes back the last move or edit. */
+  undo: () => void;
+  /** Does again what `undo` took back. */
+  redo: () => void;
+}
+
+/** The actions of `useCList` that rearrange the list. */
+export interface CListOrderActions<T> {
   /** Moves the item at one ptr to another. The head stays the same item. */
   moveItem: (from: number, to: number) => void;
   /** Swaps the items at two ptrs. The head stays the same item. */
@@ -43,12 +53,6 @@ export interface CListActions<T> {
   shuffle: (random?: (() => number) | AnEvent) => void;
   /** Sorts the original list. The head stays the same item. */
   sort: (compare?: ((a: T, b: T) => number) | AnEvent) => void;
-  /** Takes a list, or a function from the latest list to the next, as one step. */
-  set: (next: CList<T> | ((list: CList<T>) => CList<T>)) => void;
-  /** Takes back the last move or edit. */
-  undo: () => void;
-  /** Does again what `undo` took back. */
-  redo: () => void;
 }
 
 const unlessEvent = <V>(given?: V | AnEvent) =>
@@ -57,7 +61,7 @@ const unlessEvent = <V>(given?: V | AnEvent) =>
 export function createActions<T>(
   update: (change: (list: CList<T>) => CList<T>) => void,
   revisit: (from: 'past' | 'future') => void,
-): CListActions<T> {
+): CListActions<T> & CListOrderActions<T> {
   return {
     forward: (count) => update((list) => list.forward(unlessEvent(count))),
     backward: (count) => update((list) => list.backward(unlessEvent(count))),

@@ -1,5 +1,6 @@
 import { createEqual } from '../items/equal.js';
-import { createSame, type KeyOf } from '../items/match.js';
+import { fingerprint } from '../items/fingerprint.js';
+import type { KeyOf } from '../items/match.js';
 import { isObject } from '../items/parts-of.js';
 
 /**
@@ -26,6 +27,11 @@ function someMoved<T>(items: readonly T[], before: readonly T[]): boolean {
   return items.some((item, at) => item !== before[at] && left.has(item));
 }
 
+/** Whether items differ only in things made anew on each render, such as an `Image`, and can be told apart without them. */
+const haveSameOutlines = <T>(items: readonly T[], before: readonly T[]) =>
+  allMatch(items, before, createEqual('outline')) &&
+  new Set(items.map((item) => fingerprint(item, 'outline'))).size === items.length;
+
 /** `before` are the items that the list was made from, and `getLocal` gives them as they are after its edits. */
 export function nameChange<T>(
   items: readonly T[],
@@ -34,18 +40,27 @@ export function nameChange<T>(
   getKey?: KeyOf<T>,
 ): Change {
   const equal = createEqual('value');
-  const same = createSame(getKey);
+  const alike = createEqual('content');
+  // A key such as `[row, column]` is new each time, and so goes by its content.
+  const sameKey = (a: unknown, b: unknown) => (typeof a === 'function' ? a === b : alike(a, b));
+  const same: Test<T> = getKey ? (a, b) => sameKey(getKey(a), getKey(b)) : alike;
   const standsIn: Test<T> = getKey ? (a, b) => same(a, b) && equal(a, b) : equal;
-  if (allMatch(items, before, standsIn)) return 'same';
+  const hasObjectKeys = !!getKey && items.length > 0 && isObject(getKey(items[0]!));
+  const stay = (others: readonly T[]) => !hasObjectKeys || !someMoved(items, others);
+  if (allMatch(items, before, standsIn) && stay(before)) return 'same';
 
   const local = getLocal();
-  if (allMatch(items, local, standsIn)) return 'echo';
+  if (allMatch(items, local, standsIn) && stay(local)) return 'echo';
   const hasKeysOf = (others: readonly T[]) =>
-    allMatch(items, others, same) && (!!getKey || !someMoved(items, others));
-  if (!hasKeysOf(before)) return hasKeysOf(local) ? 'echo' : 'replace';
+    allMatch(items, others, same) && (getKey ? stay(others) : !someMoved(items, others));
+  if (!hasKeysOf(before)) {
+    if (hasKeysOf(local)) return 'echo';
+    return !getKey && haveSameOutlines(items, before) && !someMoved(items, before)
+      ? 'refresh'
+      : 'replace';
+  }
 
   // The keys cannot tell a refresh from the echo of an edit that kept them. The content can.
-  const alike = createEqual('content');
   const echoesEdit =
     hasKeysOf(local) && allMatch(items, local, alike) && !allMatch(items, before, alike);
   return echoesEdit ? 'echo' : 'refresh';

@@ -3,7 +3,7 @@
 import type { CList } from '@clist/core';
 import { useInsertionEffect, useReducer, useState, useSyncExternalStore } from 'react';
 import { checkCount } from '../refuse.js';
-import type { CListActions } from './actions.js';
+import type { CListActions, CListOrderActions } from './actions.js';
 import { follow } from './follow.js';
 import { createStore } from './store.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
@@ -45,7 +45,7 @@ type Items<T> = Iterable<T> | null | undefined;
 export function useCList<T>(
   items: Items<T> | (() => Items<T>),
   { initialPtr, getKey, onChange, history = 100 }: UseCListOptions<T> = {},
-): UseCListResult<T> {
+): UseCListResult<T> & CListOrderActions<T> {
   checkCount('history', history, 0);
   checkCount('initialPtr', initialPtr ?? 1, -Infinity);
 

@@ -3,9 +3,10 @@ import { isObject, kindOf, partsOf } from './parts-of.js';
 
 /**
  * `value`: one can stand in for the other, so they have the very same functions, elements and class
- * instances. `content`: they say the same, whatever their functions and elements.
+ * instances. `content`: they say the same, whatever their functions and elements. `outline`: also
+ * whatever symbols and sealed objects they hold.
  */
-export type Likeness = 'value' | 'content';
+export type Likeness = 'value' | 'content' | 'outline';
 
 export type Equal = (a: unknown, b: unknown) => boolean;
 
@@ -49,7 +50,8 @@ export function createEqual(likeness: Likeness): Equal {
   function open(pair: Pair, queue: Pair[]): boolean {
     const { a, b, parent } = pair;
     const kind = kindOf(a);
-    if (kind !== kindOf(b) || kind === 'sealed') return false;
+    if (kind !== kindOf(b)) return false;
+    if (kind === 'sealed') return likeness === 'outline' && !!parent;
     if (likeness === 'value' && (kind === 'code' || kind === 'instance')) return false;
     // An item that is an element is known by its key.
     if (kind === 'code') return !!parent || Reflect.get(a, 'key') === Reflect.get(b, 'key');
@@ -60,6 +62,7 @@ export function createEqual(likeness: Likeness): Equal {
     for (let at = 0; at < these.length; at++) {
       const [one, other] = [these[at], those[at]];
       if (Object.is(one, other)) continue;
+      if (likeness === 'outline' && typeof one === 'symbol' && typeof other === 'symbol') continue;
       if (!isObject(one) || !isObject(other)) return false;
       queue.push({ a: one, b: other, parent: pair });
     }

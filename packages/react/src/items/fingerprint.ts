@@ -1,3 +1,4 @@
+import type { Likeness } from './equal.js';
 import { isObject, kindOf, partsOf } from './parts-of.js';
 
 // Items may lead into a huge graph. What lies nearest tells most of them apart.
@@ -11,8 +12,8 @@ function identityOf(value: object): number {
   return identities.get(value)!;
 }
 
-/** A text that items of equal content share, and most others do not. `exact` tells functions and instances apart too. */
-export function fingerprint(item: unknown, exact = false): string {
+/** A text that items which are alike share, and most others do not. */
+export function fingerprint(item: unknown, likeness: Likeness = 'content'): string {
   const queue = [item];
   let text = '';
   try {
@@ -23,7 +24,9 @@ export function fingerprint(item: unknown, exact = false): string {
       }
       const kind = kindOf(value);
       const opaque = kind === 'code' || kind === 'instance';
-      if (kind === 'sealed' || (exact && opaque)) text += `#${identityOf(value)},`;
+      if (kind === 'sealed' && likeness === 'outline') text += ',';
+      else if (kind === 'sealed' || (likeness === 'value' && opaque))
+        text += `#${identityOf(value)},`;
       else if (kind === 'code') text += value === item ? Reflect.get(value, 'key') : '';
       else if (queue.length < MAX_VALUES) {
         queue.push(...partsOf(value, kind).slice(0, MAX_VALUES - queue.length));

@@ -13,7 +13,7 @@ function createKeyOf(likeness: Likeness): KeyOf<unknown> {
   return (item) => {
     if (!isObject(item)) return item;
     if (!known.has(item)) {
-      const print = fingerprint(item, likeness === 'value');
+      const print = fingerprint(item, likeness);
       const others = byPrint.get(print) ?? [];
       const alike = others.find((other) => equal(other, item));
       if (!alike) byPrint.set(print, (others.push(item), others));

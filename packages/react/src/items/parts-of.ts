@@ -18,13 +18,24 @@ const COLLECTIONS: unknown[] = [Array.prototype, Map.prototype, Set.prototype, D
 
 const hasOwnText = (value: object) => value.toString !== Object.prototype.toString;
 
+/** An object's own fields. With none, the getters of its class, which stand for private fields. */
+function fieldNames(value: object): string[] {
+  const own = Object.keys(value);
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (own.length || !prototype || prototype === Object.prototype || Symbol.toStringTag in value)
+    return own;
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([name, field]) =>
+    'get' in field ? name : [],
+  );
+}
+
 export function kindOf(value: object): Kind {
   if (typeof value === 'function' || '$$typeof' in value) return 'code';
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return 'record';
   if (COLLECTIONS.includes(prototype)) return 'collection';
   // The platform's objects have a tag. Any fields on them were put there by others.
-  const shows = !(Symbol.toStringTag in value) && Object.keys(value).length > 0;
+  const shows = !(Symbol.toStringTag in value) && fieldNames(value).length > 0;
   const isCollection = value instanceof Map || value instanceof Set;
   return shows || isCollection || hasOwnText(value) || 'toJSON' in value ? 'instance' : 'sealed';
 }
@@ -45,7 +56,7 @@ export function partsOf(value: object, kind: Kind): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (value instanceof Date) return [+value];
   if (value instanceof Map || value instanceof Set) return [...value];
-  const fields = Object.keys(value)
+  const fields = fieldNames(value)
     .sort()
     .flatMap((name) => [name, attempt(() => value[name as never])]);
   if (kind === 'record') return fields;

@@ -363,3 +363,38 @@ test('items that all lead into one graph are read a bounded number of times', ()
   // Reading the whole graph for each item would take millions.
   expect(reads).toBeLessThan(300_000);
 });
+
+describe('inline items keep their edits', () => {
+  class Hidden {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+
+  test.each(
+    [
+      ['a key that is an array', (id) => ({ id }), ({ id }) => [id, 1]],
+      ['a key that is the item', (id) => ({ id, run() {} }), (item) => item],
+      ['an image', (id) => ({ id, image: new Image() })],
+      ['a symbol', (id) => ({ id, token: Symbol() })],
+      ['private fields', (id) => new Hidden(id)],
+    ].map(([name, make, key]) => ({ name, make, key })),
+  )('with $name', ({ make, key }) => {
+    const { result } = renderHook(() => useCList(['a', 'b', 'c'].map(make), { getKey: key }));
+    act(() => result.current.forward());
+    act(() => result.current.remove());
+    const { list, canUndo } = result.current;
+    expect([list.toArray().map(({ id }) => id), canUndo]).toEqual([['c', 'a'], true]);
+  });
+});
+
+test('files in wrappers that are alike are still told apart', () => {
+  const [a, b] = [new File([], 'a'), new File([], 'b')];
+  const { hook, give } = follow([{ file: a }, { file: b }]);
+  give([{ file: b }, { file: a }]);
+  expect(hook.current.head.file).toBe(a);
+});
