@@ -28,7 +28,7 @@ export function UserContent({ ring: { report }, spoken, children }: UserContentP
   useBrowserLayoutEffect(() => {
     const group = ref.current!;
     const read = () => {
-      setHasControls(!!group.querySelector(`${CONTROLS}, a[href]`));
+      setHasControls(!!group.querySelector(CONTROLS));
       if (spoken) setWords(wordsIn(group).replace(/\s+/g, ' ').trim());
     };
     read();

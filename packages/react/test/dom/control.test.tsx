@@ -264,3 +264,23 @@ test('the new actions mean what they mean on the list, and can be handlers', () 
     after(({ shuffle }) => shuffle(event)).length,
   ]).toEqual(['123', '213', '2198', '1289', '9821', 4]);
 });
+
+test('a button in an item selects it, and a link in the centre keeps its keys', () => {
+  render(
+    <CListRing
+      items="abc"
+      renderItem={(item) => (
+        <foreignObject>
+          <button>{`Pick ${item}`}</button>
+        </foreignObject>
+      )}
+    >
+      <foreignObject>
+        <a href="#help">Help</a>
+      </foreignObject>
+    </CListRing>,
+  );
+  fireEvent.click(screen.getByText('Pick b'));
+  fireEvent.keyDown(screen.getByText('Help'), { key: 'End' });
+  expect(screen.getByRole('option', { selected: true }).textContent).toContain('Pick b');
+});

@@ -2,12 +2,16 @@ import type { SyntheticEvent } from 'react';
 
 type RingEvent = SyntheticEvent<Element>;
 
-export const CONTROLS =
-  'input, textarea, select, button, label, summary, [contenteditable], [tabindex], [controls]';
+const FIELDS = 'input, textarea, select, [contenteditable], [controls]';
+export const CONTROLS = `${FIELDS}, button, a[href], label, summary, [tabindex]`;
 
-/** Whether an event is the ring's own, and not from a portal or from a control that is drawn in it. */
-export function isOwn({ target, currentTarget: svg }: RingEvent): boolean {
-  const control = (target as Element).closest(CONTROLS);
+/**
+ * Whether an event is the ring's own, and not from a portal or from a control that is drawn in it.
+ * A button or a link in an item is part of that item.
+ */
+export function isOwn(event: RingEvent): boolean {
+  const { target, currentTarget: svg } = event;
+  const control = (target as Element).closest(ptrAt(event) ? FIELDS : CONTROLS);
   return svg.contains(target as Node) && (control === svg || !svg.contains(control));
 }
 
