@@ -24,6 +24,7 @@ export function snapshot<T>(step: Step<T>): Step<T> {
     chords: copyEach(step.chords),
     arcs: copyEach(step.arcs),
     pins: copyEach(step.pins),
+    question: step.question && { ...step.question, choices: [...step.question.choices] },
     other: step.other || undefined,
     rows: Object.fromEntries(rows),
     rowMarks: step.rowMarks ? Object.fromEntries(rowMarks) : undefined,

@@ -1,4 +1,4 @@
-import { useMemo, useReducer } from 'react';
+import { useMemo, useReducer, useRef } from 'react';
 import { useInterval } from '../hooks/use-interval.js';
 import { clamp } from '../numbers.js';
 import { challengeFor } from './challenge.js';
@@ -18,12 +18,18 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
     guesses: new Map(),
   });
   const { playing, guesses } = state;
+  /** The step that the page was last told of. */
+  const told = useRef<number>(undefined);
   const wanted = controlled ?? state.step;
   const { steps, room, progress } = useRun(lesson, {
     first: wanted,
     wantsEnd: state.step === Infinity || wanted === Infinity,
     onProgress({ count }): void {
-      if (state.step === Infinity && count - 1 !== index) onStepChange?.(count - 1);
+      if (state.step !== Infinity) return;
+      // A page that has chosen another step ends the way to the last.
+      if (controlled !== undefined && controlled !== told.current)
+        dispatch({ type: 'seek', step: index });
+      else tell(count - 1);
     },
   });
   const last = Math.max(0, progress.count - 1);
@@ -39,10 +45,13 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
     [open, step, next, ownOnly, getKey],
   );
 
+  function tell(to: number) {
+    told.current = to;
+    if (to !== index) onStepChange?.(to);
+  }
   function act(action: PlayerAction & { step: number }) {
     dispatch(action);
-    const to = Math.min(action.step, last);
-    if (to !== index) onStepChange?.(to);
+    tell(Math.min(action.step, last));
   }
   const seek = (to: number) =>
     act({ type: 'seek', step: to === Infinity ? to : clamp(to, 0, last) });

@@ -127,6 +127,19 @@ describe('a long lesson', () => {
     expect(part('notice').textContent).toContain('250,000 steps');
   });
 
+  test('stays on the step that its page chooses on the way to the last', () => {
+    vi.useFakeTimers();
+    const [{ lesson }, onStepChange] = [counting(5000), vi.fn()];
+    const player = (step) => (
+      <CListPlayer lesson={lesson} step={step} onStepChange={onStepChange} />
+    );
+    const { rerender } = render(player(0), once);
+    press('Last step');
+    rerender(player(5));
+    wait(100);
+    expect(onStepChange.mock.calls).toEqual([[299]]);
+  });
+
   test('keeps fewer steps where each is large', () => {
     vi.useFakeTimers();
     const marks = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [at, 'good']));
@@ -356,4 +369,29 @@ test('a ring buffer is described by its own slot numbers', () => {
   const description = document.querySelector('desc').textContent;
   expect(description).toContain('The slots are 0 (a), 1 (empty).');
   expect(description).toContain('read points at 0 (a). write points at 1 (empty).');
+});
+
+test('a question that the lesson goes on to change is asked as it was', () => {
+  function* steps() {
+    const question = { prompt: '', choices: ['x'], answer: 0 };
+    yield { list: abc, caption: '' };
+    for (const prompt of ['First?', 'Second?'])
+      yield { list: abc, caption: '', question: Object.assign(question, { prompt }) };
+  }
+  render(<CListPlayer lesson={{ title: 'Test', steps }} quiz />);
+  expect(part('prompt').textContent.trim()).toBe('First?');
+});
+
+test('a translated picture speaks no English', () => {
+  const lesson = {
+    title: 'Test',
+    picture: { positions: ['N', 'O', 'S'] },
+    steps: () => [{ list: abc, caption: '', pointers: { r: 2 }, links: { 1: 2 } }],
+  };
+  const labels = {
+    description: () => 'Ring.',
+    pointer: (name, ptr) => `${name} zeigt auf ${ptr}.`,
+  };
+  render(<CListPlayer lesson={lesson} labels={labels} />);
+  expect(document.querySelector('desc').textContent).toBe('Ring. r zeigt auf 2.');
 });

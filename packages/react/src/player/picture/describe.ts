@@ -19,6 +19,10 @@ export function describing<T>(
   const { list, links, backLinks, chords = [], arcs = [], pins = [], pointers = {} } = step;
   const labels = override(PICTURE_LABELS, given);
   const view = viewLabels(given);
+  // A translation of the ring's own labels is not mixed with English, or replaced by it.
+  const speaks = (name: keyof PictureLabels) => !given?.description || !!given[name];
+  // A place with a name of its own must not be given another number.
+  const byName = (!showPointer || tail > 0 || !!positions) && (!given?.pointer || !!given.tag);
   function name(place: Place): string {
     if (typeof place === 'string') return labels.degrees(parseFloat(place));
     if (place % 1) return labels.between(name(Math.floor(place)), name(Math.ceil(place)));
@@ -32,15 +36,13 @@ export function describing<T>(
       .slice(0, MOST)
       .map(([from, to]) => say(name(+from), Number.isFinite(to) ? name(to!) : undefined));
 
-  // A place with a name of its own must not be given another number.
-  const byName = !showPointer || tail > 0 || !!positions;
   const tailItems = Array.from({ length: Math.min(tail, MOST) }, (_, at) => name(at + 1));
   if (tail > MOST) tailItems.push('…');
   const sentences = !list.size
     ? []
     : [
         tail ? labels.tail(tailItems, tail < list.size ? name(tail + 1) : undefined) : '',
-        ...linked(links, labels.link),
+        ...linked(speaks('link') ? links : {}, labels.link),
         ...linked(backLinks, labels.backLink),
         ...chords.map((line) => line.description ?? labels.chord(name(line.from), name(line.to))),
         ...arcs.map((line) => line.description ?? labels.arc(name(line.from), name(line.to))),
@@ -54,7 +56,7 @@ export function describing<T>(
     ...given,
     description: (ring) =>
       after(
-        positions && ring.size
+        positions && ring.size && speaks('slots')
           ? labels.slots(
               Array.from({ length: Math.min(ring.size, MOST) }, (_, at) => name(at + 1)),
               showPointer ? name(ring.ptr) : undefined,
