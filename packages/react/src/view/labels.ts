@@ -1,3 +1,5 @@
+import { refuse } from '../refuse.js';
+
 /** Every string that the ring and the strip show or announce. */
 export interface CListViewLabels {
   /** The accessible name of a view that is given none. */
@@ -31,10 +33,14 @@ export interface CListViewLabels {
 export const englishNumber = (value: number): string => `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** The defaults, with each string that is given in its place. */
-export const override = <L extends object>(defaults: L, given: Partial<L> = {}): L => ({
-  ...defaults,
-  ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-});
+export function override<L extends object>(defaults: L, given: Partial<L> = {}): L {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    if (typeof value === 'string' && typeof Reflect.get(defaults, name) === 'function')
+      refuse(`labels.${name}`, 'a function', value, TypeError);
+  }
+  return { ...defaults, ...Object.fromEntries(entries) };
+}
 
 export function viewLabels(given?: Partial<CListViewLabels>): Required<CListViewLabels> {
   const number = given?.number ?? englishNumber;

@@ -38,8 +38,10 @@ export function useSpinRequest<T>(spinner: Spinner<T>) {
         // The spin reports a rejection, which may come before it has begun to listen.
         Promise.resolve(options?.to).catch(() => {});
         if (waiting.current || !spinner.isIdle()) return resolve(undefined);
-        waiting.current = { options, way, resolve };
-        setCommitted(waiting.current);
+        const mine = (waiting.current = { options, way, resolve });
+        setCommitted(mine);
+        // In an action that awaits the spin, that update would in turn wait for the action.
+        queueMicrotask(() => waiting.current === mine && setCommitted(mine));
       }),
     [spinner],
   );

@@ -5,6 +5,7 @@ import { screen } from '@testing-library/react';
 import axe from 'axe-core';
 import { createRef, useImperativeHandle, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { seeded } from '../../../core/test/random.ts';
@@ -419,4 +420,21 @@ test('a spin that is asked for as the wheel unmounts, or after, has no winner', 
   const first = spin();
   unmount();
   expect([await first, await spin()]).toEqual([undefined, undefined]);
+});
+
+test('a form action can await a spin', async () => {
+  const [actions, done] = [createRef(), vi.fn()];
+  render(
+    <form action={async () => done((await actions.current.spin({ to: 2, duration: 0 })).head)}>
+      <CListWheel items={NAMES} actionsRef={actions} />
+    </form>,
+  );
+  document.forms[0].requestSubmit();
+  await expect.poll(() => done.mock.calls).toEqual([['Bo']]);
+});
+
+test('text in place of a label that is a function is refused before any spin', () => {
+  expect(() => renderToString(<CListWheel items={NAMES} labels={{ winner: 'Gana' }} />)).toThrow(
+    'expected labels.winner to be a function, got "Gana"',
+  );
 });
