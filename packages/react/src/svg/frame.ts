@@ -18,7 +18,13 @@ interface Page extends Surroundings {
 /** Makes a file of a view's SVG: it gets a namespace, a size, a title and a background. */
 export function frame(svg: Tag, page: Page): Tag {
   // The rest of its style places it in a page.
-  const { style: styleText, display: _display, viewBox, ...attributes } = svg.attributes;
+  const {
+    style: styleText,
+    display: _display,
+    viewBox,
+    opacity: fading,
+    ...attributes
+  } = svg.attributes;
   const style = readStyle(styleText);
   const [x = 0, y = 0, width = 0, height = 0] = viewBox!
     .trim()
@@ -66,7 +72,10 @@ export function frame(svg: Tag, page: Page): Tag {
     children: [
       ...(page.title ? [{ name: 'title', attributes: {}, children: [page.title] }] : []),
       ...(fill === 'none' || opacity === '0' ? [] : [backdrop]),
-      ...svg.children,
+      // The background does not fade with the drawing.
+      ...(fading
+        ? [{ name: 'g', attributes: { opacity: fading }, children: svg.children }]
+        : svg.children),
     ],
   };
 }

@@ -156,3 +156,10 @@ test('a variable that nothing uses may lean on the page', () => {
     ).getAttribute('style'),
   ).toBeNull();
 });
+
+test('a disabled ring fades, and its background does not', () => {
+  const svg = read(<CListRing items="abc" disabled />);
+  const fading = (selector) =>
+    svg.querySelector(selector).closest('[opacity]')?.getAttribute('opacity');
+  expect([fading('rect'), fading('[data-part=item]')]).toEqual([undefined, '0.5']);
+});
