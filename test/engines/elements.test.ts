@@ -186,3 +186,41 @@ test("the page's variables reach in, and no SVG attribute keeps a name that only
     'rgb(0, 100, 50)',
   );
 });
+
+test('a list that is set after a ptr has the last word', async () => {
+  const page = await show(SCRIPT + RING);
+  await soon(() => headOf(page)).toBe('Bo');
+  await page.evaluate(`var ring = $('clist-ring'); ring.ptr = 3; ring.list = ring.list.remove()`);
+  await soon(() => headOf(page)).toBe('Ada');
+});
+
+test('a label may come after its element', async () => {
+  const page = await show(
+    `${SCRIPT}<clist-ring id="who" items="a, b"></clist-ring><label for="who">On call</label>`,
+  );
+  await soon(() => page.getByRole('listbox', { name: 'On call' }).count()).toBe(1);
+});
+
+test('a lesson goes back to a step as often as it is set', async () => {
+  const page = await show(SCRIPT + LESSON);
+  for (let time = 0; time < 2; time++) {
+    await page.locator('.clist-player').press('ArrowRight');
+    await soon(() => stepOf(page)).toBe('1');
+    await page.evaluate(`$('clist-lesson').step = 0`);
+    await soon(() => stepOf(page)).toBe('0');
+  }
+});
+
+test('a wheel is translated by attribute, and tells of a draw that failed', async () => {
+  const page = await show(
+    `${SCRIPT}<clist-wheel items="a, b" labels='{"winner": "Gana {label}"}'></clist-wheel>`,
+  );
+  await page.evaluate(`$('clist-wheel').spin({ to: 2, duration: 0 })`);
+  await soon(() => page.getByRole('status').textContent()).toBe('Gana b');
+  await page.evaluate(`void Object.assign($('clist-wheel'), {
+    getSpin: () => ({ to: Promise.reject('offline') }),
+    onSpinError: (error) => (window.failure = error),
+  })`);
+  await page.getByRole('button').click();
+  await soon(() => page.evaluate('window.failure')).toBe('offline');
+});

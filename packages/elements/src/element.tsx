@@ -25,6 +25,7 @@ export abstract class CListElement extends Base {
   /** As the page gave them, by attribute name. The last word counts, be it attribute or property. */
   readonly #given = new Map<string, unknown>();
   readonly #shell = createRef<Shell>();
+  readonly #redraw = () => this.update();
   #root?: Root;
 
   constructor(delegatesFocus = false) {
@@ -47,10 +48,13 @@ export abstract class CListElement extends Base {
       Reflect.set(this, name, value);
     }
     adoptStyles(this.shadowRoot!);
+    // Its label or its text may not have been parsed yet.
+    this.ownerDocument.addEventListener('readystatechange', this.#redraw);
     queueMicrotask(() => this.#settle());
   }
 
   disconnectedCallback() {
+    this.ownerDocument.removeEventListener('readystatechange', this.#redraw);
     queueMicrotask(() => this.#settle());
   }
 

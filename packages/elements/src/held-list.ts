@@ -26,6 +26,8 @@ export class HeldList {
 
   setItems(items: unknown) {
     this.#unread = { items };
+    // A list brings its own pointer, which comes after any ptr given for the items before.
+    if (CList.isCList(items) && this.#list.size) this.#ptr = undefined;
   }
 
   setPtr(ptr: unknown) {

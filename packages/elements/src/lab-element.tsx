@@ -24,19 +24,16 @@ export class LabElement extends CListElement {
     labels: object('{"run": "Ejecutar"}'),
   };
 
-  readonly #redraw = () => this.update();
-  readonly #observer = new MutationObserver(this.#redraw);
+  readonly #observer = new MutationObserver(() => this.update());
 
   override connectedCallback() {
     super.connectedCallback();
     this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
-    this.ownerDocument.addEventListener('readystatechange', this.#redraw);
   }
 
   override disconnectedCallback() {
     super.disconnectedCallback();
     this.#observer.disconnect();
-    this.ownerDocument.removeEventListener('readystatechange', this.#redraw);
   }
 
   protected draw() {

@@ -15,6 +15,13 @@ export class LessonElement extends CListElement {
     getLabel: callback,
   };
 
+  #starts = 0;
+
+  override give(attribute: string, value: unknown) {
+    if (attribute === 'step') this.#starts++;
+    super.give(attribute, value);
+  }
+
   protected draw() {
     const { step, ...props } = this.props() as CListLessonProps;
     // The form would blame the learner for the page's own mistake, and play another lesson meanwhile.
@@ -22,8 +29,8 @@ export class LessonElement extends CListElement {
     if (props.input) make?.(props.input);
     return (
       <CListLesson
-        // Another step to start at is another start.
-        key={step}
+        // Each step that the page gives is a new start.
+        key={this.#starts}
         {...props}
         defaultStep={step}
         onAnswer={(answer) => this.emit('answer', answer satisfies LessonAnswer)}

@@ -85,7 +85,9 @@ export type CListWheelElement<T = unknown> = ListProperties<T> & {
   /** Resolves to the list with the winner as its head, or to `undefined` if nobody has won. */
   spin(options?: SpinOptions): Promise<CList<T> | undefined>;
   /** Gives the options for a spin that the button or a flick starts. */
-  getSpin?: () => SpinOptions;
+  getSpin?: () => SpinOptions | void;
+  /** Called if such a spin fails. */
+  onSpinError?: (error: unknown) => void;
   /** Numbers from 0 to under 1, such as seeded ones. */
   random?: () => number;
 } & HTMLElement;

@@ -6,17 +6,29 @@ import type { CListWheelElement } from './types.js';
 
 /** `<clist-wheel>` */
 export class WheelElement extends ListElement {
-  static override settings = { ...LIST_SETTINGS, random: callback, getSpin: callback };
+  static override settings = {
+    ...LIST_SETTINGS,
+    random: callback,
+    getSpin: callback,
+    onSpinError: callback,
+  };
 
   readonly #actions = createRef<CListWheelActions<unknown>>();
 
   async spin(options?: Parameters<CListWheelElement['spin']>[0]) {
+    // The spin reports a rejection, which may come before it has begun.
+    Promise.resolve(options?.to).catch(() => {});
     // The script may have only just added the wheel or set its items, which are drawn first.
     await new Promise((resolve) => setTimeout(resolve));
     return this.#actions.current?.spin(options);
   }
 
   protected draw() {
-    return <CListWheel {...this.listProps()} actionsRef={this.#actions} />;
+    const labels: Record<string, unknown> = { ...(this.read('labels') as object) };
+    const { winner } = labels;
+    // JSON can hold no function.
+    if (typeof winner === 'string')
+      labels.winner = (label: string) => winner.split('{label}').join(label);
+    return <CListWheel {...this.listProps()} labels={labels} actionsRef={this.#actions} />;
   }
 }

@@ -35,5 +35,7 @@ export function listText(list: CList<unknown>): string {
   if (run && !Array.isArray(run) && !rest.length) {
     return `${run.from}..${run.to}${Math.abs(run.step) === 1 ? '' : `//${run.step}`}`;
   }
-  return writeItems(items);
+  const text = writeItems(items);
+  // An element would take a curly quote at the start for a mistyped attribute.
+  return /^[“”‘’„]/.test(text) ? JSON.stringify(items) : text;
 }

@@ -37,7 +37,7 @@ export function savedPage(embed: Embed, script: string): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${escape(embed.title)}</title>
-<style>body { max-width: ${width}; margin: auto; padding: 1em; font-family: system-ui, sans-serif } clist-ring { width: 100% }</style>
+<style>body { max-width: ${width}; margin: auto; padding: 1em; font-family: system-ui, sans-serif } ${embed.tag} { width: 100% }</style>
 <main>
 ${elementOf(embed)}
 </main>

@@ -78,3 +78,7 @@ test('the program reproduces whatever was done', async () => {
     );
   });
 });
+
+test('a list is never written with a curly quote first, which an element refuses', () => {
+  expect(listText(CList.of('‘tis', 'x'))).toBe('["‘tis","x"]');
+});
