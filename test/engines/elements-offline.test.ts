@@ -72,7 +72,8 @@ describe.each([
   });
 
   test('the lab runs the program in its text, and checks it', async () => {
-    await sees(`inside('clist-lab', '[data-part=result]')?.dataset.result`).toBe('ran');
+    await sees(`inside('clist-lab', '[data-part=result]')?.dataset.result`).toBe('right');
+    await browser.evaluate(`void (heard.length = 0)`);
     await browser.evaluate(`inside('clist-lab', '[data-action=run]').click()`);
     await sees('heard.at(-1)?.passed').toBe(true);
     await browser.evaluate(`$('clist-lab').scrollIntoView()`);
