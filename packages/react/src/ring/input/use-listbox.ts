@@ -79,7 +79,7 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
     role: 'listbox',
     tabIndex: 0,
     ...given,
-    style: style ? { ...style, ...given.style } : given.style,
+    style: style && given.style ? { ...style, ...given.style } : (style ?? given.style),
     onFocus: unlessPrevented(given.onFocus, (event) =>
       setFocused(event.target === event.currentTarget && hasVisibleFocus(event.target)),
     ),
