@@ -7,7 +7,7 @@ import { workloads } from './workloads.ts';
 
 // The targets are set at this size, so it gets more than one process for each figure.
 const HEADLINE = 100_000;
-/** The other sizes at which a workload is shown: those where a peer wins. */
+/** The other sizes at which a workload is shown: those where a peer wins or comes close. */
 const ALSO: Record<string, number[]> = {
   'step and read': [10],
   'jump and read, edited': [1000, 1_000_000],
