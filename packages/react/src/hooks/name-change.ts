@@ -1,6 +1,6 @@
 import { createEqual } from '../items/equal.js';
 import { fingerprint } from '../items/fingerprint.js';
-import type { KeyOf } from '../items/match.js';
+import { createSame, type KeyOf } from '../items/match.js';
 import { isObject } from '../items/parts-of.js';
 
 /**
@@ -40,10 +40,7 @@ export function nameChange<T>(
   getKey?: KeyOf<T>,
 ): Change {
   const equal = createEqual('value');
-  const alike = createEqual('content');
-  // A key such as `[row, column]` is new each time, and so goes by its content.
-  const sameKey = (a: unknown, b: unknown) => (typeof a === 'function' ? a === b : alike(a, b));
-  const same: Test<T> = getKey ? (a, b) => sameKey(getKey(a), getKey(b)) : alike;
+  const same = createSame(getKey);
   const standsIn: Test<T> = getKey ? (a, b) => same(a, b) && equal(a, b) : equal;
   const hasObjectKeys = !!getKey && items.length > 0 && isObject(getKey(items[0]!));
   const stay = (others: readonly T[]) => !hasObjectKeys || !someMoved(items, others);
@@ -61,6 +58,7 @@ export function nameChange<T>(
   }
 
   // The keys cannot tell a refresh from the echo of an edit that kept them. The content can.
+  const alike = createEqual('content');
   const echoesEdit =
     hasKeysOf(local) && allMatch(items, local, alike) && !allMatch(items, before, alike);
   return echoesEdit ? 'echo' : 'refresh';

@@ -37,5 +37,9 @@ export function matchItems<T>(
 
 /** Whether two items are the same one: by `getKey`, else by their content. */
 export function createSame<T>(getKey?: KeyOf<T>): (a: T, b: T) => boolean {
-  return getKey ? (a, b) => Object.is(getKey(a), getKey(b)) : createEqual('content');
+  const alike = createEqual('content');
+  if (!getKey) return alike;
+  // A key such as `[row, column]` is new each time, and so goes by its content.
+  const sameKey = (a: unknown, b: unknown) => (typeof a === 'function' ? a === b : alike(a, b));
+  return (a, b) => sameKey(getKey(a), getKey(b));
 }

@@ -177,6 +177,18 @@ test('when a carried item is removed, no other is moved in its place', async () 
   expect(list().toOriginal().join('')).toBe('acdef');
 });
 
+test('an item whose key is an array can be carried', async () => {
+  const { list } = mount('abcdef', {
+    reorderable: true,
+    realTime: true,
+    getKey: (item) => [item, 1],
+  });
+  await (
+    await drag('mouse', 60, 170)
+  )();
+  expect(list().toOriginal().join('')).toBe('acdbef');
+});
+
 test('Escape puts a carried item back', async () => {
   const onChange = vi.fn();
   mount('abcdef', { reorderable: true, onChange });
