@@ -64,11 +64,13 @@ const press = (page, name) => story(page).getByRole('button', { name, exact: tru
 const textOf = (scope, part) => scope.locator(`[data-part=${part}]`).first().textContent();
 
 /** Opens what a page offers: its link with a bracket after it, its saved file offline, and its HTML. */
-async function takeAway(page) {
+async function takeAway(page, { hasDraft = false } = {}) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await press(page, 'Copy link');
   await story(page).getByText('Link copied.').waitFor();
-  const linked = await openPage(`${await page.evaluate(() => navigator.clipboard.readText())}).`);
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(new URL(page.url()).hash).toBe(hasDraft ? '' : new URL(link).hash);
+  const linked = await openPage(`${link}).`);
 
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -136,7 +138,7 @@ test('the lab opens on a program that has run, works by keyboard, and can be tak
       .locator('html')
       .evaluate((html) => html.scrollWidth <= html.clientWidth),
   ).toBe(true);
-  for (const copy of await takeAway(page))
+  for (const copy of await takeAway(page, { hasDraft: true }))
     expect(await textOf(copy, 'rows')).toContain(AWKWARD.join());
 });
 

@@ -236,7 +236,6 @@ describe('reordering with no drag', () => {
   test.each([
     ['Escape', () => key('Escape')],
     ['a click on it', () => click('c')],
-    ['a step away and back', () => [key('ArrowRight'), key('ArrowLeft')]],
     ['leaving the ring', () => fireEvent.blur(screen.getByRole('listbox'))],
   ])('%s puts a picked head down', (_, cancel) => {
     const onChange = vi.fn();
@@ -244,7 +243,21 @@ describe('reordering with no drag', () => {
     click('c');
     cancel();
     click('e');
-    expect(onChange.mock.lastCall[0].toJSON()).toEqual({ items: 'abcde'.split(''), ptr: 5 });
+    expect(onChange.mock.calls.map(([list]) => list.toJSON())).toEqual([
+      { items: 'abcde'.split(''), ptr: 5 },
+    ]);
+  });
+
+  test('a step away and back puts a picked head down', () => {
+    const onChange = vi.fn();
+    render(<Both items="abcde" reorderable onChange={onChange} />);
+    click('c');
+    key('ArrowRight');
+    key('ArrowLeft');
+    click('e');
+    expect(onChange.mock.calls.map(([list]) => list.toJSON())).toEqual(
+      [4, 3, 5].map((ptr) => ({ items: 'abcde'.split(''), ptr })),
+    );
   });
 });
 
