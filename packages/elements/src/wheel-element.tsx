@@ -24,11 +24,12 @@ export class WheelElement extends ListElement {
   }
 
   protected draw() {
-    const labels: Record<string, unknown> = { ...(this.read('labels') as object) };
+    const props = this.listProps();
+    const labels: Record<string, unknown> = { ...(props as { labels?: object }).labels };
     const { winner } = labels;
     // JSON can hold no function.
     if (typeof winner === 'string')
       labels.winner = (label: string) => winner.split('{label}').join(label);
-    return <CListWheel {...this.listProps()} labels={labels} actionsRef={this.#actions} />;
+    return <CListWheel {...props} labels={labels} actionsRef={this.#actions} />;
   }
 }

@@ -4,7 +4,7 @@ import { tidy, unmark } from '../reader/clean.js';
 import { looseNumberIn } from '../reader/numbers.js';
 import { readList } from '../reader/read-items.js';
 import { Unreadable, type Report } from '../reader/reading.js';
-import { tableRows } from '../reader/table.js';
+import { findColumn, tableRows } from '../reader/table.js';
 import { writeValue, type Kind } from './kinds.js';
 import type { CListLessonLabels } from './labels.js';
 import { asWord } from './operations.js';
@@ -53,13 +53,9 @@ function byHeader(grid: string[][], report: Report, labels: CListLessonLabels) {
   if (top < 0 || (down && !NAME.test(rows[0]![0]!)) || rows.length < 2) return undefined;
 
   const header = rows[top]!;
-  const find = (patterns: RegExp[], ...taken: number[]) =>
-    patterns
-      .map((pattern) => header.findIndex((cell, at) => pattern.test(cell) && !taken.includes(at)))
-      .find((at) => at >= 0) ?? -1;
-  const arrival = find(ARRIVAL);
-  const burst = find(BURST, arrival);
-  const named = find([NAME], arrival, burst);
+  const arrival = findColumn(header, ARRIVAL);
+  const burst = findColumn(header, BURST, [arrival]);
+  const named = findColumn(header, [NAME], [arrival, burst]);
   const name = named < 0 && burst > 0 && arrival !== 0 ? 0 : named;
   const unused = header.filter((cell, at) => cell && ![name, burst, arrival].includes(at));
   if (unused.length) report.notes.add(labels.columnsUnused(unused.slice(0, 10)));

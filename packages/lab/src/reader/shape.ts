@@ -67,8 +67,10 @@ function headedColumns(lines: string[]): string | undefined {
   if (top < 0) return undefined;
   const [header, ...body] = lines.slice(top) as [string, ...string[]];
   const marks = [SEMICOLONS, COMMAS].find((each) => has(each, header));
-  const width = (line: string) => line.split(new RegExp(`[${marks ?? MARKS}]`)).length;
-  if (marks) return body.every((line) => width(line) === width(header)) ? marks : undefined;
+  const separator = new RegExp(`[${marks ?? MARKS}]`);
+  const width = (line: string) => line.split(separator).length;
+  const columns = width(header);
+  if (marks) return body.every((line) => width(line) === columns) ? marks : undefined;
   // Under a lone heading, a comma is part of a name: "Lane, Ada".
   return body.some((line) => width(line) > 2 || /\||[,;]\S/.test(line)) ? undefined : '';
 }

@@ -28,6 +28,15 @@ export function tableRows(text: string, separators: string, report: Report): Row
   return rows.slice(0, -1);
 }
 
+/** The column whose heading matches the earliest of some patterns, or −1. */
+export function findColumn(header: string[], patterns: RegExp[], taken: number[] = []): number {
+  for (const pattern of patterns) {
+    const column = header.findIndex((text, at) => pattern.test(text) && !taken.includes(at));
+    if (column >= 0) return column;
+  }
+  return -1;
+}
+
 const isNumber = (cell?: Cell) => !!cell && looseNumberIn(cell.text) !== undefined;
 
 /** How many rows are a header: those down to a known heading, or those above a column of numbers. */
@@ -57,10 +66,9 @@ export function firstColumn(text: string, separators: string, report: Report): C
       (row, at) =>
         row[start]?.text === `${at + offset}` && row[start + 1] && !isNumber(row[start + 1]),
     );
-  const named = NAMES.map(
-    (pattern) => rows[header - 1]?.findIndex((cell) => cell && pattern.test(cell.text)) ?? -1,
-  ).find((at) => at >= 0);
-  const column = named ?? (isNumbered ? start + 1 : start);
+  const headings = Array.from(rows[header - 1] ?? [], (cell) => cell?.text ?? '');
+  const named = findColumn(headings, NAMES);
+  const column = named >= 0 ? named : isNumbered ? start + 1 : start;
 
   if (header) report.notes.add(report.say.headerLeftOut);
   if (body.some((row) => row.length > start + 1)) {

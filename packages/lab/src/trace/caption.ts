@@ -14,6 +14,9 @@ function nowIs(name: string, value: Value | undefined, heap: Heap): string {
     : `${name} is now ${valueText(value, heap)}`;
 }
 
+const holderOf = (id: number, names: Named[]) =>
+  names.find(({ value }) => idIn(value) === id)?.name;
+
 const isCollection = (shape: Shape) => shape.kind === 'object' && /^(?:Set|Map)$/.test(shape.name);
 
 /** What has been put in a Set or a Map that was there before. */
@@ -21,7 +24,7 @@ function additions({ before, heap }: Moment, names: Named[]): string[] {
   return [...before].flatMap(([id, old]) => {
     if (!isCollection(old)) return [];
     const { name: kind, fields } = heap.get(id) as Shape & { kind: 'object' };
-    const holder = names.find(({ value }) => idIn(value) === id)?.name ?? `a ${kind}`;
+    const holder = holderOf(id, names) ?? `a ${kind}`;
     const had = new Set(fieldsIn(old).map((entry) => JSON.stringify(entry)));
     return fields
       .filter((entry) => !had.has(JSON.stringify(entry)))
@@ -37,7 +40,7 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
   const changes = [...before].flatMap(([id, old]) => {
     if (isCollection(old)) return [];
     const [was, shape] = [new Map(fieldsIn(old)), heap.get(id)!];
-    const holder = names.find(({ value }) => idIn(value) === id)?.name;
+    const holder = holderOf(id, names);
     const changed = fieldsIn(shape).filter(([name, value]) => !sameValue(was.get(name), value));
     const shrank = old.kind === 'array' && shape.kind === 'array' && shape.length < old.length;
     if (shape.kind === 'array' && (changed.length !== 1 || shrank))

@@ -33,12 +33,12 @@ function advances({ sites, steps }: Recording, loop: number): boolean {
   const words = new Set(text.split(/[^\p{L}\p{N}_$]+/u));
   const tested = steps
     .filter(({ site }) => site === loop)
+    // A walk round any ring that can be drawn repeats itself within these.
+    .slice(-2 * LIMITS.nodes)
     .map(({ frame, values }) =>
       JSON.stringify([frame, values.filter((_, at) => words.has(variables[at]!.name))]),
     );
-  // A walk round any ring that can be drawn repeats itself within these.
-  const latest = tested.slice(-2 * LIMITS.nodes);
-  return new Set(latest).size === latest.length;
+  return new Set(tested).size === tested.length;
 }
 
 export function explainStop(recording: Recording): TraceError | undefined {
