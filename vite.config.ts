@@ -6,6 +6,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 import { commands } from './packages/react/test/browser/commands.ts';
 import { bundled } from './scripts/bundled.ts';
 import { chromiumOptions } from './scripts/chromium.ts';
+import { engineFiles } from './scripts/engine-files.ts';
 import { aliasesTo } from './scripts/packages.ts';
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
@@ -58,7 +59,7 @@ async function projects(): Promise<TestProjectInlineConfiguration[]> {
 }
 
 export default defineConfig(async () => ({
-  plugins: [react(), bundled()],
+  plugins: [react(), bundled(), engineFiles()],
   resolve: {
     // Tests and stories import the packages by name, and get their source.
     alias: aliasesTo('source'),
@@ -71,12 +72,16 @@ export default defineConfig(async () => ({
         (name) => `@codemirror/${name}`,
       ),
       '@lezer/highlight',
+      '@codemirror/lang-python',
+      '@codemirror/lang-cpp',
       'axe-core',
+      'culori/fn',
       'framer-motion',
       'react-dom',
       'react-dom/client',
       'react-dom/server',
       'storybook/test',
+      'sugar-high',
     ],
   },
   // Storybook reads this file too, and must start on a machine with no browser.

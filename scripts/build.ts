@@ -2,11 +2,15 @@
 // file, with source maps and types, and any scripts for plain pages.
 import { spawnSync } from 'node:child_process';
 import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { build, type InlineConfig } from 'vite';
-import root from '../package.json' with { type: 'json' };
 import { bundled } from './bundled.ts';
+import { keepEngineUrls, makeEngineFiles } from './engine-files.ts';
 import { aliasesTo, packages, type Entry, type Package } from './packages.ts';
+import { inLayer, withImports } from './stylesheet.ts';
+
+/** An install builds too. One from a git URL has no engines, and offers none. */
+const isInstall = process.env.npm_lifecycle_event === 'prepare';
 
 /** Passes the name of each module that `code` imports or requires through `rename`. */
 const renameImports = (code: string, rename: (name: string) => string) =>
@@ -15,7 +19,7 @@ const renameImports = (code: string, rename: (name: string) => string) =>
 const shared = (folder: string): InlineConfig => ({
   root: folder,
   configFile: false,
-  plugins: [bundled()],
+  plugins: [bundled(), keepEngineUrls()],
   logLevel: 'warn',
   oxc: { jsx: { runtime: 'automatic', development: false } },
 });
@@ -56,7 +60,8 @@ async function buildModules({ folder, entries, needs, uses }: Package) {
         external: (id) => needs.some((name) => `${id}/`.startsWith(`${name}/`)),
         output: [
           { ...named('[name].js'), format: 'es' },
-          { ...named('[name].cjs'), format: 'cjs' },
+          // Culori's separate functions come as an ES module only.
+          { ...named('[name].cjs'), format: 'cjs', paths: { 'culori/fn': 'culori' } },
         ],
       },
     },
@@ -83,11 +88,10 @@ async function buildScript({ folder }: Package, { source, built }: Entry) {
   writeFileSync(built, `\uFEFF${code}`);
 }
 
-/** A stylesheet with the text of each file that it imports, so that a page loads only one. */
-const withImports = (file: string) =>
-  readFileSync(file, 'utf8').replace(/@import '(.+)';/g, (_, path: string) =>
-    readFileSync(join(file, '..', path), 'utf8'),
-  );
+function buildStylesheet({ source, built }: Entry) {
+  const css = withImports(source);
+  writeFileSync(built, built.endsWith('.layer.css') ? inLayer(css) : css);
+}
 
 function buildTypes({ folder }: Package) {
   const { status } = spawnSync('tsc --project tsconfig.build.json --noCheck', {
@@ -95,8 +99,8 @@ function buildTypes({ folder }: Package) {
     stdio: 'inherit',
     shell: true,
   });
-  // An install also builds, and a type error must not block it.
-  if (status !== 0 && process.env.npm_lifecycle_event !== 'prepare') process.exitCode = 1;
+  // A type error must not block an install.
+  if (status !== 0 && !isInstall) process.exitCode = 1;
 
   for (const file of globSync('dist/**/*.d.ts', { cwd: folder }).map((at) => `${folder}/${at}`)) {
     // This marker would make the CList of each build, and of each copy, a type of its own.
@@ -110,20 +114,20 @@ function buildTypes({ folder }: Package) {
 }
 
 for (const one of packages) {
+  if (one.hasEngine && isInstall) continue;
+  if (one.hasEngine) await makeEngineFiles(one.folder);
   await buildModules(one);
   for (const entry of one.entries) {
     if (entry.isScript) await buildScript(one, entry);
-    else if (!entry.isCode) writeFileSync(entry.built, withImports(entry.source));
+    else if (!entry.isCode) buildStylesheet(entry);
   }
   buildTypes(one);
 }
 
 // An install from a git URL gets the root package, `clist`. The packages that it offers go by its name there.
 rmSync('dist', { recursive: true, force: true });
-for (const { folder } of packages) {
-  const copy = `dist/${basename(folder)}/`;
-  if (JSON.stringify(root.exports).includes(copy))
-    cpSync(`${folder}/dist`, copy, { recursive: true });
+for (const { folder, hasEngine } of packages) {
+  if (!hasEngine) cpSync(`${folder}/dist`, `dist/${basename(folder)}`, { recursive: true });
 }
 for (const file of globSync('dist/**/*.{js,cjs,ts,cts}')) {
   const code = readFileSync(file, 'utf8');

@@ -3,10 +3,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** What a manifest's `exports` gives for one path: a file, or a module in both formats. */
+export type Target = string | { require: { types: string }; default: { default: string } };
+
 interface Manifest {
   name: string;
   private?: boolean;
-  exports: Record<string, string | { default: { default: string } }>;
+  exports: Record<string, Target>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
@@ -30,7 +33,7 @@ function readPackage(folder: string) {
     const isCode = typeof target !== 'string';
     const file = isCode ? target.default.default : target;
     const isScript = !isCode && file.endsWith('.js');
-    const twin = join(folder, file.replace('./dist/', './src/'));
+    const twin = join(folder, file.replace('./dist/', './src/').replace('.layer.css', '.css'));
     const candidates = ['.ts', '.tsx'].map((end) => twin.replace(/\.js$/, end));
     const source = candidates.find((candidate) => existsSync(candidate));
     const name = manifest.name + path.slice(1);
@@ -40,7 +43,9 @@ function readPackage(folder: string) {
   });
   const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   const uses = [...needs, ...Object.keys({ ...manifest.devDependencies })];
-  return [{ name: manifest.name, folder, entries, needs, uses }];
+  // See engine-files.ts.
+  const hasEngine = existsSync(join(folder, 'engine.ts'));
+  return [{ name: manifest.name, folder, manifest, entries, needs, uses, hasEngine }];
 }
 
 export type Package = ReturnType<typeof readPackage>[number];

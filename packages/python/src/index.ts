@@ -1,0 +1,1 @@
+export type { Trace } from '@clist/lab';
