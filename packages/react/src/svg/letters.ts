@@ -1,6 +1,6 @@
 import { round } from '../numbers.js';
 import { textWidth } from '../text/text-width.js';
-import { readNumber } from './color.js';
+import { readNumber } from './calc.js';
 import { textIn, type Tag } from './markup.js';
 import { lengthOf, outlineOf, pointAlong } from './outline.js';
 

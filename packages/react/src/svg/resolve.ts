@@ -1,5 +1,6 @@
 /* Does the work of a page's CSS, so that what is left is plain attributes with plain values. */
-import { hexOf, readColor, readNumber, type Color, type Surroundings } from './color.js';
+import { readNumber } from './calc.js';
+import { alphaOf, hexOf, readColor, type Color, type Surroundings } from './color.js';
 import { readStyle, replaceCalls, substitute, type Variables } from './css.js';
 import { isTag, type Tag } from './markup.js';
 
@@ -36,7 +37,7 @@ const rounded = (opacity: number) => `${+opacity.toFixed(3)}`;
 
 const cssOf = (color: Color) =>
   hexOf(color) +
-  (color.alpha < 1 ? (256 + Math.round(color.alpha * 255)).toString(16).slice(1) : '');
+  (alphaOf(color) < 1 ? (256 + Math.round(alphaOf(color) * 255)).toString(16).slice(1) : '');
 
 /** A value with colours among other things, such as a shadow. */
 const withPlainColors = (value: string, scope: Scope) =>
@@ -49,7 +50,7 @@ const withPlainColors = (value: string, scope: Scope) =>
 export function plainPaint(paint: string, opacity: string, around: Surroundings): [string, string] {
   if (/^(?:none|url\(|context-)/i.test(paint)) return [paint.replace(/\).*/, ')'), opacity];
   const color = readColor(paint, around);
-  return [hexOf(color), rounded(color.alpha * readNumber(opacity))];
+  return [hexOf(color), rounded(alphaOf(color) * readNumber(opacity))];
 }
 
 function writePaints(given: Record<string, string>, scope: Scope, inherited: Scope['written']) {

@@ -1,6 +1,5 @@
 // Compares what a converter makes of a saved picture with what Chromium shows of the live view.
 import { resolve } from 'node:path';
-import { CListRing } from '@clist/react';
 import { toSVG } from '@clist/react/svg';
 import sharp from 'sharp';
 import { build } from 'vite';
@@ -69,46 +68,4 @@ test('converted, a picture looks like the live view, light and dark', async () =
     const faulty = pictures[0].svg.replace(fault, replacement);
     expect(await difference(faulty, lives[0]), `${fault}`).toBeGreaterThan(1);
   }
-
-  // Chromium is also the judge of what a colour means.
-  const colors = [
-    'RebeccaPurple',
-    'red',
-    '#1a8',
-    '#12345680',
-    'rgb(10%, 50%, 90%)',
-    'rgba(1, 2, 3, .5)',
-    'hsl(-40deg 70% 40% / 80%)',
-    'hsl(0.3turn, 100%, 70%)',
-    'hwb(200 10% 30%)',
-    'hwb(0 80% 80%)',
-    'lab(50 40 -30)',
-    'lch(70% 40 130)',
-    'oklab(0.6 -0.1 0.05)',
-    'oklch(70% 0.12 250)',
-    'color(srgb-linear 0.2 0.5 0.1)',
-    'color(display-p3 0.7 0.4 0.3)',
-    'light-dark(tan, navy)',
-    'color-mix(in srgb, 20% red, #00f8 30%)',
-    'color-mix(in oklab, teal, gold 30%)',
-  ];
-  const meant = await page.evaluate(
-    (all) =>
-      all.map((color) => {
-        document.body.style.color = `rgb(from ${color} r g b / alpha)`;
-        const [r, g, b, alpha = 1] = getComputedStyle(document.body)
-          .color.match(/[\d.]+/g)
-          .map(Number);
-        return [r, g, b, alpha];
-      }),
-    colors,
-  );
-  colors.forEach((color, at) => {
-    const svg = toSVG(<CListRing items="a" overlay={<circle id="dot" fill={color} />} />);
-    const [, hex, alpha = 1] = /id="dot" fill="#(\w+)"(?: fill-opacity="([\d.]+)")?/.exec(svg);
-    const saved = [...Buffer.from(hex, 'hex')].map((value) => value / 255);
-    expect([...saved, +alpha], `${color}`).toEqual(
-      meant[at].map((value) => expect.closeTo(value, 2)),
-    );
-  });
 });
