@@ -5,7 +5,10 @@ import { times } from './steps.ts';
 const pick = (random, options) => options[random(options.length)];
 const numbers = (count) => times(count, (i) => i + 1);
 
-/** Random input for each lesson. Where a test must tell items apart by name, they all differ. */
+/**
+ * Random input for each lesson. Where a test must tell items apart by name, they all differ.
+ * The digests of `pinned-steps.test.ts` depend on it.
+ */
 const INPUTS = {
   pointerTour: (random) => ({ items: numbers(1 + random(8)) }),
   equality(random) {
@@ -60,6 +63,28 @@ const INPUTS = {
       pick(random, ['A', 'K', 'Z', 'b', 'y', ' ', '!', 'ß', 'ı', '😀']),
     ).join(''),
     shift: random(120) - 60,
+  }),
+  rotateArray: (random) => ({ items: numbers(random(10)), by: random(30) - 15 }),
+  floyd(random) {
+    const cycle = random(9);
+    return { tail: random(8) + (cycle ? 0 : 1), cycle };
+  },
+  consistentHashing(random) {
+    const servers = [...new Set([10, ...times(random(5), () => 10 * random(10))])];
+    const join = pick(random, [undefined, 5 + 10 * random(10)]);
+    return {
+      servers: random(3) ? servers : [...servers, 'A'],
+      keys: times(random(9), (i) => pick(random, [random(100), `key ${i}`])),
+      join,
+      leave: join && pick(random, [undefined, join, ...servers]),
+    };
+  },
+  gasStation(random) {
+    const size = 1 + random(8);
+    return { gas: times(size, () => random(7)), cost: times(size, () => random(6)) };
+  },
+  tournament: (random) => ({
+    players: random(2) ? 2 + random(9) : times(2 + random(9), (i) => `name${i}`),
   }),
 };
 
