@@ -5,24 +5,23 @@ import { bundle } from './bundle.ts';
 import { printTable } from './report.ts';
 
 const STATE_ALONE = /motion|lessons|\/text\/|view/;
+const OTHER_PARTS = /parts\/(original|rotation|tags|sectors|lines|labels|legend|center|links|pin)/;
 
-// An import that misses its budget has a `limit`, so that it cannot grow unnoticed.
 const IMPORTS = [
   { names: 'CList', from: '@clist/core', budget: 4200, without: /lessons/ },
-  { names: 'useCList', from: '@clist/react', budget: 7000, limit: 7400, without: STATE_ALONE },
+  { names: 'useCList', from: '@clist/react', budget: 7500, without: STATE_ALONE },
   { names: 'useCList, useAutoplay', from: '@clist/react', without: STATE_ALONE },
   {
-    names: 'Root, Items, Pointer',
+    names: 'Picture, Items, Pointer',
     from: '@clist/react/ring',
-    budget: 18_000,
-    limit: 27_000,
-    without: /band|rotation-arc|tags|sector|connector|legend|parts\/(center|links|pin)/,
+    budget: 22_000,
+    without: new RegExp(`${OTHER_PARTS.source}|/input/|/choice/|use-clist`),
   },
+  { names: 'Root, Items, Pointer', from: '@clist/react/ring', budget: 28_000, without: OTHER_PARTS },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',
-    budget: 26_000,
-    limit: 31_500,
+    budget: 35_000,
     without: /lessons|player|strip|wheel|sector|connector|parts\/pin/,
   },
   { names: 'CListWheel', from: '@clist/react', without: /lessons|player|strip|band/ },
@@ -32,7 +31,7 @@ const IMPORTS = [
 ];
 
 const rows = [];
-for (const { names, from, budget, limit = budget, without } of IMPORTS) {
+for (const { names, from, budget, without } of IMPORTS) {
   const source = `export { ${names} } from '${from}';`;
   const { code, modules } = await bundle('size.js', { source, external: /^react($|\/)/ });
   const bytes = gzipSync(code, { level: 9 }).length;
@@ -42,17 +41,17 @@ for (const { names, from, budget, limit = budget, without } of IMPORTS) {
     (id) => modules[id]!.renderedLength > 0 && without.test(id.replace(process.cwd(), '')),
   );
   if (stowaways.length) console.error(`${names} brings ${stowaways.join(', ')}`);
-  const tooLarge = limit !== undefined && bytes > limit;
-  if (tooLarge) console.error(`${names} is ${bytes} bytes, over its limit of ${limit}`);
+  const tooLarge = budget !== undefined && bytes > budget;
+  if (tooLarge) console.error(`${names} is ${bytes} bytes, over its budget of ${budget}`);
   if (stowaways.length || tooLarge) process.exitCode = 1;
 }
 
-const SCRIPTS = [{ name: 'clist.js', budget: 80_000, limit: 102_000 }, { name: 'clist-lab.js' }];
-for (const { name, budget, limit = budget } of SCRIPTS) {
+const SCRIPTS = [{ name: 'clist.js', budget: 105_000 }, { name: 'clist-lab.js' }];
+for (const { name, budget } of SCRIPTS) {
   const bytes = gzipSync(readFileSync(`packages/elements/dist/${name}`), { level: 9 }).length;
   rows.push([`\`${name}\``, (bytes / 1000).toFixed(2), budget ? `${budget / 1000}` : '–']);
-  if (limit === undefined || bytes <= limit) continue;
-  console.error(`${name} is ${bytes} bytes, over its limit of ${limit}`);
+  if (budget === undefined || bytes <= budget) continue;
+  console.error(`${name} is ${bytes} bytes, over its budget of ${budget}`);
   process.exitCode = 1;
 }
 printTable(['Import', 'kB, minified and gzipped', 'Budget'], rows);

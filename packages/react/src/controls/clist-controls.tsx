@@ -1,160 +1,97 @@
 'use client';
 
 import type { CList } from '@clist/core';
-import { forwardRef, type HTMLAttributes, type ReactElement, type Ref } from 'react';
+import { forwardRef, type ReactElement } from 'react';
+import { stepOver, toEnd } from '../choice/moves.js';
+import { CHOICE_PROPS } from '../choice/props.js';
+import { useChoice } from '../choice/use-choice.js';
 import { useAutoplay } from '../hooks/use-autoplay.js';
-import { checkList } from '../refuse.js';
-import { stepOver, toEnd } from '../items/enabled.js';
 import { labeller } from '../items/label.js';
 import { shiftItem } from '../items/reorder.js';
-import { englishNumber, override } from '../view/labels.js';
+import { omit } from '../omit.js';
+import { checkList, refuse } from '../refuse.js';
+import { override } from '../view/labels.js';
 import { classNames } from './class-names.js';
 import { IconButton } from './icon-button.js';
+import { LABELS } from './labels.js';
+import { BUTTONS, type ButtonName } from './props.js';
+import type { CListControlsItemsProps, CListControlsProps } from './props.js';
 
-/** Every string that the controls show or announce. */
-export interface CListControlsLabels {
-  /** The accessible name of the group. */
-  controls: string;
-  play: string;
-  pause: string;
-  back: string;
-  forward: string;
-  reset: string;
-  /** The buttons of `reorderable`. */
-  earlier?: string;
-  later?: string;
-  /** The status of an empty list. */
-  empty: string;
-  /** The status line: "Bo, 2 of 3". */
-  status: (head: { label: string; ptr: number; size: number }) => string;
-}
+const OWN = /* @__PURE__ */ new Set<string>(
+  /* @__PURE__ */ (CHOICE_PROPS as string[]).concat(
+    'getKey',
+    'getLabel',
+    'isDisabled',
+    'reorderable',
+    'buttons',
+    'interval',
+    'autoStart',
+    'labels',
+  ),
+);
 
-const LABELS: Required<CListControlsLabels> = {
-  controls: 'List controls',
-  play: 'Play',
-  pause: 'Pause',
-  back: 'Back',
-  forward: 'Forward',
-  reset: 'Reset',
-  earlier: 'Move earlier',
-  later: 'Move later',
-  empty: 'empty',
-  status: ({ label, ptr, size }) => `${label}, ${englishNumber(ptr)} of ${englishNumber(size)}`,
-};
-
-/** The props of `CListControls`. */
-export interface CListControlsProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
-  /**
-   * The list to move.
-   */
-  list: CList<T>;
-  /**
-   * Called with the list after each step.
-   */
-  onChange: (list: CList<T>) => void;
-  /**
-   * An item's text in the status line, as on the ring.
-   */
-  getLabel?: (item: T, ptr: number) => string | number;
-  /**
-   * Whether an item is passed over, as on the ring.
-   */
-  isDisabled?: (item: T, ptr: number) => unknown;
-  /**
-   * Adds two buttons that move the head among the other items.
-   */
-  reorderable?: boolean;
-  /**
-   * Milliseconds between steps while playing.
-   * @default 1000
-   */
-  interval?: number;
-  /**
-   * Whether to play from the start.
-   * @default false
-   */
-  autoStart?: boolean;
-  /**
-   * Replaces any of the built-in strings, for translation.
-   */
-  labels?: Partial<CListControlsLabels>;
-  /** The root element. */
-  ref?: Ref<HTMLDivElement>;
+function checkButtons(buttons: readonly ButtonName[]) {
+  if (Array.isArray(buttons) && buttons.every((name) => BUTTONS.includes(name))) return;
+  refuse('buttons', `an array of some of ${BUTTONS.join(', ')}`, buttons);
 }
 
 /**
  * Buttons to play, step and reset a list, and a status line. Children follow the buttons.
  *
  * @example
- * <CListControls list={list} onChange={set} />
+ * <CListControls items={names} value={name} onValueChange={setName} />
  */
 export const CListControls = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
-  CListControlsProps<unknown>
+  CListControlsItemsProps<unknown>
 >(function CListControls(props, ref) {
-  const {
-    list,
-    onChange,
-    getLabel,
-    isDisabled,
-    reorderable,
-    interval,
-    autoStart,
-    labels: given,
-    className,
-    children,
-    ...rest
-  } = props;
-  checkList('list', list);
-  const labels = override<Required<CListControlsLabels>>(LABELS, given);
+  const { isDisabled, reorderable, buttons = BUTTONS.slice(0, reorderable ? 6 : 4) } = props;
+  if (!('items' in props)) checkList('list', props.list);
+  checkButtons(buttons);
+  const labels = override<typeof LABELS>(LABELS, props.labels);
+  const choice = useChoice(props);
+  const { list, hasChoice } = choice;
   const { head, ptr, size } = list;
-  const change = (next: CList<unknown>) => next !== list && onChange(next);
-  const forward = () => change(stepOver(list, 1, isDisabled));
-  const { playing, toggle } = useAutoplay(forward, { interval, autoStart });
+
+  const go = (next?: CList<unknown>) => next && choice.choose(next);
+  const step = (steps: number) => () => go(stepOver(choice, steps, isDisabled));
+  const shift = (steps: number) => ({
+    idle: size < 2 || !hasChoice,
+    onClick: () => choice.reorder(shiftItem(list, ptr, steps)),
+  });
+  const { playing, toggle } = useAutoplay(step(1), props);
   const start = toEnd(list, 'first', isDisabled);
-  const action = playing ? 'pause' : 'play';
+  const actions = {
+    play: { idle: !size && !playing, onClick: toggle },
+    back: { idle: !size, onClick: step(-1) },
+    forward: { idle: !size, onClick: step(1) },
+    reset: { idle: !start || (start === list && hasChoice), onClick: () => go(start) },
+    earlier: shift(-1),
+    later: shift(1),
+  };
+  const otherwise = size ? labels.noChoice : labels.empty;
 
   return (
     <div
       ref={ref}
       role="group"
       aria-label={labels.controls}
-      className={classNames('clist-controls', className)}
-      {...rest}
+      {...omit(props, OWN)}
+      className={classNames('clist-controls', props.className)}
     >
-      <IconButton
-        action={action}
-        label={labels[action]}
-        idle={!size && !playing}
-        onClick={toggle}
-      />
-      <IconButton
-        action="back"
-        label={labels.back}
-        idle={!size}
-        onClick={() => change(stepOver(list, -1, isDisabled))}
-      />
-      <IconButton action="forward" label={labels.forward} idle={!size} onClick={forward} />
-      <IconButton
-        action="reset"
-        label={labels.reset}
-        idle={start === list}
-        onClick={() => change(start)}
-      />
-      {reorderable &&
-        (['earlier', 'later'] as const).map((way) => (
-          <IconButton
-            key={way}
-            action={way}
-            label={labels[way]}
-            idle={size < 2}
-            onClick={() => change(shiftItem(list, ptr, way === 'later' ? 1 : -1))}
-          />
-        ))}
-      {children}
-      <p role="status" aria-live={playing ? 'off' : 'polite'} data-part="status">
-        {size ? labels.status({ label: labeller(getLabel)(head, ptr), ptr, size }) : labels.empty}
+      {[...new Set(buttons)].map((name) => {
+        const action = name === 'play' && playing ? 'pause' : name;
+        return <IconButton key={name} action={action} label={labels[action]} {...actions[name]} />;
+      })}
+      {props.children}
+      <p role="status" aria-live={playing ? 'off' : 'polite'} data-part="status" dir="auto">
+        {hasChoice
+          ? labels.status({ label: labeller(props.getLabel)(head, ptr), ptr, size })
+          : otherwise}
       </p>
     </div>
   );
-}) as <T>(props: CListControlsProps<T>) => ReactElement;
+}) as {
+  <T, K = unknown>(props: CListControlsItemsProps<T, K>): ReactElement;
+  <T>(props: CListControlsProps<T>): ReactElement;
+};

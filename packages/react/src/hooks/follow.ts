@@ -1,6 +1,6 @@
 import { CList } from '@clist/core';
-import { createEqual } from '../items/equal.js';
-import { matchItems, type KeyOf } from '../items/match.js';
+import { createEqual } from '../items/content/equal.js';
+import { matchItems, type GetKey } from '../items/key.js';
 import { refuse } from '../refuse.js';
 import { nameChange } from './name-change.js';
 import { emptyState, refill, refresh, type State, type Version } from './state.js';
@@ -24,17 +24,36 @@ const pointAt = <T>(list: CList<T>, ptr: number) =>
   list.size ? list.moveTo(Math.max(1, Math.min(ptr, list.size))) : list;
 
 /** Where the pointer of `list` belongs among other items, as an index. */
-function relocate<T>(list: CList<T>, items: readonly T[], getKey?: KeyOf<T>): number {
-  const old = list.toOriginal();
-  let places: number[] = [];
-  for (const by of getKey ? [getKey] : (['value', 'content'] as const)) {
-    places = matchItems(old, items, by);
-    if (places[list.index]! >= 0) return places[list.index]!;
-  }
+function relocate<T>(list: CList<T>, items: readonly T[], getKey?: GetKey<T>): number {
+  const places = matchItems(list.toOriginal(), items, getKey);
+  if (places[list.index]! >= 0) return places[list.index]!;
   // Without keys, an unknown item in the head's place is the head with new content.
-  if (!getKey && old.length === items.length && !places.includes(list.index)) return list.index;
+  if (!getKey && list.size === items.length && !places.includes(list.index)) return list.index;
   const survivor = [...places.slice(list.index), ...places].find((place) => place >= 0);
   return survivor ?? list.index;
+}
+
+/** `source` with the pointer at `ptr` and the travel of `list`, so that a view does not mistake the change for a turn. */
+function replacing<T>(list: CList<T>, source: CList<T>, ptr: number): CList<T> {
+  const travel = list.travel - source.travel;
+  return pointAt(source.forward(Number.isSafeInteger(travel) ? travel : 0), ptr);
+}
+
+/**
+ * A list of new items, with the pointer on the same item as in `list`, or else on the next one that
+ * is left. It is the rule of `useCList`, for a list that is kept elsewhere.
+ *
+ * @example
+ * followItems(CList.of('a', 'b').forward(), ['z', 'a', 'b']).head; // 'b'
+ */
+export function followItems<T>(
+  list: CList<T>,
+  items: Iterable<T>,
+  { getKey }: { getKey?: GetKey<T> } = {},
+): CList<T> {
+  const source = read(items);
+  if (!list.size) return source;
+  return replacing(list, source, relocate(list, source.toOriginal(), getKey) + 1);
 }
 
 /** The state once the parent has handed back the list's own items. History stays, and takes any new values. */
@@ -61,7 +80,7 @@ export function follow<T>(
   previous: State<T>,
   given: Iterable<T> | null | undefined,
   initialPtr?: number,
-  getKey?: KeyOf<T>,
+  getKey?: GetKey<T>,
 ): State<T> {
   if (given === previous.given) return previous;
   if (given == null) {
@@ -101,9 +120,7 @@ export function follow<T>(
     case 'replace': {
       const source = getSource();
       const ptr = state.loaded ? relocate(list, items, getKey) + 1 : (initialPtr ?? source.ptr);
-      // With the old travel, a view does not mistake the change for a turn.
-      const travel = list.travel - source.travel;
-      return fresh(source, pointAt(source.forward(Number.isSafeInteger(travel) ? travel : 0), ptr));
+      return fresh(source, replacing(list, source, ptr));
     }
   }
 }

@@ -1,7 +1,7 @@
-import { createEqual } from '../items/equal.js';
-import { fingerprint } from '../items/fingerprint.js';
-import { createSame, type KeyOf } from '../items/match.js';
-import { isObject } from '../items/parts-of.js';
+import { createEqual } from '../items/content/equal.js';
+import { fingerprint } from '../items/content/fingerprint.js';
+import { createSameItem, someMoved, type GetKey } from '../items/key.js';
+import { isObject } from '../items/content/parts-of.js';
 
 /**
  * What new items are to a list.
@@ -21,12 +21,6 @@ function allMatch<T>(these: readonly T[], those: readonly T[], test: Test<T>): b
   return true;
 }
 
-/** Whether one of the very same objects now stands elsewhere. Objects that look alike may still differ within. */
-function someMoved<T>(items: readonly T[], before: readonly T[]): boolean {
-  const left = new Set<unknown>(before.filter((item, at) => isObject(item) && item !== items[at]));
-  return items.some((item, at) => item !== before[at] && left.has(item));
-}
-
 /** Whether items differ only in things made anew on each render, such as an `Image`, and can be told apart without them. */
 const haveSameOutlines = <T>(items: readonly T[], before: readonly T[]) =>
   allMatch(items, before, createEqual('outline')) &&
@@ -37,10 +31,10 @@ export function nameChange<T>(
   items: readonly T[],
   before: readonly T[],
   getLocal: () => T[],
-  getKey?: KeyOf<T>,
+  getKey?: GetKey<T>,
 ): Change {
   const equal = createEqual('value');
-  const same = createSame(getKey);
+  const same = createSameItem(getKey);
   const standsIn: Test<T> = getKey ? (a, b) => same(a, b) && equal(a, b) : equal;
   const hasObjectKeys = !!getKey && items.length > 0 && isObject(getKey(items[0]!));
   const stay = (others: readonly T[]) => !hasObjectKeys || !someMoved(items, others);

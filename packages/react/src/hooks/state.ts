@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
 import { align } from '../items/align.js';
-import { createEqual } from '../items/equal.js';
-import { matchItems } from '../items/match.js';
+import { createEqual } from '../items/content/equal.js';
+import { matchAlike } from '../items/key.js';
 
 /** A version of the list, and the items that it was made from. */
 export interface Version<T> {
@@ -39,8 +39,8 @@ export function refresh<T>(version: Version<T>, source: CList<T>): CList<T> {
   if (places.includes(-1)) {
     // An item that was only copied is no local edit, and neither is one that the source has caught up with.
     const alike = createEqual('content');
-    const caughtUp = matchItems(items, fresh, 'content');
-    places = matchItems(items, before, 'value').map((place, index) => {
+    const caughtUp = matchAlike(items, fresh, 'content');
+    places = matchAlike(items, before, 'value').map((place, index) => {
       const other = caughtUp[index]!;
       return place < 0 && other >= 0 && !alike(before[other], fresh[other]) ? other : place;
     });

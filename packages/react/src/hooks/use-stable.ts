@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { shallowEqual } from '../items/shallow-equal.js';
+import { shallowEqual } from '../shallow-equal.js';
 
 function createMemory<V extends object | undefined>() {
   let last: V;

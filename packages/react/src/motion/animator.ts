@@ -1,7 +1,7 @@
 import type { SpringOptions } from 'framer-motion';
 import type { Clock } from './clock.js';
 import { AT_REST, springFrom } from './spring.js';
-import { lags, poseAt, retarget, type Attributes, type Change } from './track.js';
+import { isBehind, poseAt, retarget, type Attributes, type Change } from './track.js';
 import type { Motion, Track } from './track.js';
 
 interface Entry {
@@ -12,7 +12,7 @@ interface Entry {
   written?: Attributes;
 }
 
-/** What a view has just rendered. Distances are in the units of a motion's `pace`. */
+/** What a view has just rendered. Distances are in the units of a motion's `perTravel`. */
 export interface Update {
   /** Counts the list's changes. */
   turn: number;
@@ -47,10 +47,10 @@ function retargetAll(entries: Iterable<Entry>, change: Change): number {
   let length = 0;
   for (const entry of entries) {
     const before = entry.track;
-    const { lag } = (entry.track = retarget(before, entry.motion, change));
-    for (const key in entry.motion.pace) {
-      along += (before?.lag[key] ?? 0) * lag[key]!;
-      length += lag[key]! ** 2;
+    const { behind } = (entry.track = retarget(before, entry.motion, change));
+    for (const key in entry.motion.perTravel) {
+      along += (before?.behind[key] ?? 0) * behind[key]!;
+      length += behind[key]! ** 2;
     }
   }
   return along / (length || 1);
@@ -62,18 +62,18 @@ function retargetAll(entries: Iterable<Entry>, change: Change): number {
  */
 export function createAnimator(clock: Clock, listener: Listener) {
   const entries = new Map<Element, Entry>();
-  /** The last update, with the whole list's lag when its spring began. */
-  let shown: (Update & { slip: number }) | undefined;
+  /** The last update, with how far behind the whole list was when its spring began. */
+  let shown: (Update & { listBehind: number }) | undefined;
   let flight = { ...AT_REST, cancel: () => {} };
   /** What the elements have asked for since then. */
   let asked: 'nothing' | 'redraw' | 'glide' = 'nothing';
 
   function paintWhere(wanted: (entry: Entry) => unknown) {
-    const { held, slip } = shown!;
+    const { held, listBehind } = shown!;
     for (const [element, entry] of entries) {
       if (entry.track && wanted(entry)) paint(element, entry, flight.progress, held);
     }
-    listener.onMove(held - slip * flight.progress);
+    listener.onMove(held - listBehind * flight.progress);
   }
 
   function fly(options: SpringOptions | undefined, speed = 0) {
@@ -94,28 +94,32 @@ export function createAnimator(clock: Clock, listener: Listener) {
 
   /** Starts the way to the poses that were placed. */
   function show(update: Update) {
-    const { turn, held, slip } = shown ?? { ...update, slip: 0 };
+    const { turn, held, listBehind } = shown ?? { ...update, listBehind: 0 };
     const distance = update.turn === turn ? 0 : update.distance;
     const released = held - update.held;
     const changed = update.turn !== turn || released !== 0 || asked === 'glide';
     const { progress, speed } = flight;
-    shown = { ...update, slip: changed ? slip * progress + distance - released : slip };
+    shown = {
+      ...update,
+      listBehind: changed ? listBehind * progress + distance - released : listBehind,
+    };
     if (!changed && asked === 'nothing') return flight.done && listener.onRest();
     asked = 'nothing';
 
     for (const element of entries.keys()) if (!element.isConnected) entries.delete(element);
     if (changed) {
-      const change = { distance, released, progress, slip: shown.slip };
+      const change = { distance, released, progress, listBehind: shown.listBehind };
       fly(update.getSpring(), speed * retargetAll(entries.values(), change));
     } else {
       for (const entry of entries.values()) {
         const { motion, track } = entry;
-        if (!track || !motion.leaving) entry.track = { rest: motion.pose, lag: track?.lag ?? {} };
+        if (!track || !motion.leaving)
+          entry.track = { rest: motion.pose, behind: track?.behind ?? {} };
       }
     }
     paintWhere((entry) => {
       const wasMoving = entry.moving;
-      entry.moving = !flight.done && lags(entry.track!);
+      entry.moving = !flight.done && isBehind(entry.track!);
       return wasMoving || entry.moving || update.held || released || entry.motion.leaving;
     });
     return flight.done && listener.onRest();
@@ -137,7 +141,7 @@ export function createAnimator(clock: Clock, listener: Listener) {
     /** Follows a drag between renders. */
     hold(held: number) {
       shown = { ...shown!, held };
-      paintWhere((entry) => entry.motion.pace);
+      paintWhere((entry) => entry.motion.perTravel);
     },
 
     /** Ends any motion at once, and tells no one. */

@@ -16,17 +16,19 @@ export interface Look {
 /** An item that is drawn. It keeps its `id` from one version of the list to the next. */
 export interface DrawnItem {
   id: number;
-  /** What `getKey` said of it. Without that, the item itself, to be compared by its content. */
+  /** As `keyOf` gives it. */
   key: unknown;
   look: Look;
   ptr: number;
   /** Steps from the head. In a window, the items before the head have negative offsets. */
   offset: number;
+  /** Whether it is the chosen item. With no choice, even the one at offset 0 is not. */
+  isHead: boolean;
   /** Set on an item on its way out: it has left the window, or the list. */
   exit?: 'scrolled' | 'removed';
 }
 
-export const atHead = (item: DrawnItem): boolean => item.offset === 0 && !item.exit;
+export const atHead = (item: DrawnItem): boolean => item.isHead && !item.exit;
 
 /** The `data-` attributes of a drawn item, which are public. */
 export const dataOf = (item: DrawnItem, part: 'item' | 'original') => ({

@@ -1,20 +1,25 @@
 import type { CList } from '@clist/core';
-import { createEqual, type Equal } from '../items/equal.js';
-import { matchItems, type KeyOf } from '../items/match.js';
-import { shallowEqual } from '../items/shallow-equal.js';
+import { createSameKey, keyOf, matchKeys, someMoved } from '../items/key.js';
+import type { ValueOptions } from '../items/value.js';
+import { shallowEqual } from '../shallow-equal.js';
 import { clamp, mod, shortWay } from '../numbers.js';
-import { atHead, type DrawnItem, type Look } from './drawn-item.js';
+import type { DrawnItem, Look } from './drawn-item.js';
 import { sameExtent, type Extent } from './extent.js';
 
 /** How to read a list's items. */
-export interface Reader<T> {
-  getKey?: KeyOf<T>;
+export interface Reader<T> extends ValueOptions<T> {
+  /** `false` when no item is chosen. The list's head then only says which way the view faces. */
+  hasHead?: boolean;
   lookOf: (item: T, ptr: number, isHead: boolean) => Look;
 }
 
 /** The items drawn for one version of a list, and how they came from those drawn before. */
 export interface DrawnList<T = unknown> {
   list: CList<T>;
+  /** `false` when the list is empty, or no item is chosen. */
+  hasHead: boolean;
+  /** To find an item by its value. */
+  reader: ValueOptions<unknown>;
   extent: Extent;
   items: DrawnItem[];
   leaving: DrawnItem[];
@@ -29,19 +34,17 @@ export interface DrawnList<T = unknown> {
   nextId: number;
 }
 
-function visible<T>(
-  list: CList<T>,
-  extent: Extent,
-  keyOf: KeyOf<T>,
-  lookOf: Reader<T>['lookOf'],
-): DrawnItem[] {
+function visible<T>(list: CList<T>, extent: Extent, reader: Reader<T>): DrawnItem[] {
+  const { getKey, lookOf, hasHead = true } = reader;
   const { index, size } = list;
   const whole = extent.kind === 'whole';
   const items = whole ? list.toOriginal() : list.backward(extent.reach).take(2 * extent.reach + 1);
   return items.map((item, at) => {
     const offset = whole ? mod(at - index, size) : at - extent.reach;
     const ptr = mod(index + offset, size) + 1;
-    return { id: -1, key: keyOf(item), ptr, offset, look: lookOf(item, ptr, offset === 0) };
+    const isHead = hasHead && offset === 0;
+    const look = lookOf(item, ptr, isHead);
+    return { id: -1, key: keyOf(item, getKey), ptr, offset, isHead, look };
   });
 }
 
@@ -64,21 +67,22 @@ interface Match {
   edited: boolean;
 }
 
-const itself = (item: unknown) => item;
+const keysOf = (items: (DrawnItem | undefined)[]) => items.map((item) => item?.key);
 
-const headAt = (items: DrawnItem[]) => items.findIndex(atHead);
+const headAt = (items: DrawnItem[]) => items.findIndex((item) => item.offset === 0);
 
 const limit = (steps: number, extent: Extent) =>
   extent.kind === 'whole' ? steps : clamp(steps, -2 * extent.reach - 1, 2 * extent.reach + 1);
 
 /** Reads the change as a move alone, if the items bear that out. */
-function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: KeyOf<T>, same: Equal) {
-  const { list, extent, items } = next;
+function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>) {
+  const { list, extent, items, reader } = next;
+  const same = createSameKey();
   if (list.size !== previous.list.size || !sameExtent(extent, previous.extent)) return undefined;
   const moved = list.index - previous.list.index;
   const steps = limit(stepsBetween(previous.list, list, moved), extent);
-  const oldHead = previous.items.find(atHead);
-  if (oldHead && !same(oldHead.key, keyOf(list.at(-moved) as T))) return undefined;
+  const oldHead = previous.items[headAt(previous.items)];
+  if (oldHead && !same(oldHead.key, keyOf(list.at(-moved), reader.getKey))) return undefined;
 
   const onScreen = [...previous.leaving, ...previous.items];
   const earlier = items.map((item, at) =>
@@ -90,22 +94,14 @@ function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>, keyOf: KeyOf<T
         ),
   );
   const kept = earlier.every((old, at) => !old || same(old.key, items[at]!.key));
-  return kept ? { earlier, steps, edited: false } : undefined;
+  return kept && !someMoved(keysOf(items), keysOf(earlier))
+    ? { earlier, steps, edited: false }
+    : undefined;
 }
 
-function matchEdit<T>(
-  previous: DrawnList<T>,
-  { list, extent, items }: DrawnList<T>,
-  keyed: boolean,
-): Match {
-  const keys = (some: DrawnItem[]) => some.map((item) => item.key);
+function matchEdit<T>(previous: DrawnList<T>, { list, extent, items }: DrawnList<T>): Match {
   const editedAt = Math.min(headAt(items), headAt(previous.items));
-  const places = matchItems(
-    keys(items),
-    keys(previous.items),
-    keyed ? itself : 'content',
-    editedAt,
-  );
+  const places = matchKeys(keysOf(items), keysOf(previous.items), editedAt);
   const earlier = places.map((place) => previous.items[place]);
 
   const head = earlier[headAt(items)];
@@ -132,22 +128,28 @@ export function drawList<T>(
   previous: DrawnList<T> | undefined,
   list: CList<T>,
   extent: Extent,
-  { getKey, lookOf }: Reader<T>,
+  reader: Reader<T>,
 ): DrawnList<T> {
-  const keyOf = getKey ?? itself;
-  const items = visible(list, extent, keyOf, lookOf);
+  const items = visible(list, extent, reader);
+  const hasHead = list.size > 0 && reader.hasHead !== false;
+  const same = createSameKey();
   const unchanged = (item: DrawnItem, at: number) =>
-    Object.is(item.key, previous!.items[at]?.key) &&
-    shallowEqual(item.look, previous!.items[at]?.look);
+    same(item.key, previous!.items[at]?.key) && shallowEqual(item.look, previous!.items[at]?.look);
   if (list === previous?.list && items.length === previous.items.length && items.every(unchanged)) {
-    if (extent.kind === previous.extent.kind) return previous;
+    if (extent.kind === previous.extent.kind && hasHead === previous.hasHead) return previous;
   }
 
   const start = { leaving: [], turn: 0, steps: 0, edited: false, headSlot: list.index, nextId: 0 };
-  const drawn: DrawnList<T> = { ...start, ...previous, list, extent, items };
-  const same = getKey ? Object.is : createEqual('content');
-  const match =
-    previous && (matchMove(previous, drawn, keyOf, same) ?? matchEdit(previous, drawn, !!getKey));
+  const drawn: DrawnList<T> = {
+    ...start,
+    ...previous,
+    list,
+    hasHead,
+    reader: reader as ValueOptions<unknown>,
+    extent,
+    items,
+  };
+  const match = previous && (matchMove(previous, drawn) ?? matchEdit(previous, drawn));
   items.forEach((item, at) => (item.id = match?.earlier[at]?.id ?? drawn.nextId++));
   if (!previous || !match || !(match.edited || match.steps)) return drawn;
   // The same list in a window of another length: the view was resized.

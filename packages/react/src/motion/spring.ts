@@ -3,6 +3,8 @@ import { clamp } from '../numbers.js';
 
 // framer-motion's thresholds for rest suit distances in pixels.
 const SPAN = 1000;
+/** No spring that settles swings this far. */
+const RUNAWAY = 20 * SPAN;
 
 export interface SpringState {
   /** From 1 at the start to 0 at rest. */
@@ -25,14 +27,21 @@ export function springFrom(speed: number, options: SpringOptions) {
   });
   return (elapsed: number): SpringState => {
     const { value, done } = curve.next(elapsed);
-    if (done) return AT_REST;
+    if (done || !(Math.abs(value) < RUNAWAY)) return AT_REST;
     const change = curve.next(elapsed + 1).value - value;
-    return { progress: value / SPAN, speed: (change * 1000) / SPAN, done };
+    return { progress: value / SPAN, speed: (change * 1000) / SPAN || 0, done };
   };
 }
 
+/** An option that no spring can have, such as `undefined` or a mass of 0, gives way to its default. */
+const isUsable = ([name, value]: [string, unknown]) =>
+  Number.isFinite(value) && ((value as number) > 0 || name === 'bounce');
+
 /** A `transition` gives its duration in seconds, where the bare spring wants milliseconds. */
-export function springOptions(transition: SpringOptions = {}): SpringOptions {
+export function springOptions(given?: SpringOptions | null): SpringOptions {
+  const transition: SpringOptions = Object.fromEntries(
+    Object.entries(given ?? {}).filter(isUsable),
+  );
   const { duration, visualDuration, bounce } = transition;
   return (duration ?? visualDuration ?? bounce) === undefined
     ? { stiffness: 190, damping: 25, ...transition }

@@ -1,4 +1,4 @@
-/* The arithmetic of one moving element. It is drawn at `rest + lag × progress + pace × held`. */
+/* The arithmetic of one moving element. It is drawn at `rest + behind × progress + perTravel × held`. */
 import { shortWay } from '../numbers.js';
 
 /** Any few numbers that say how an element is drawn, such as an angle and a size. */
@@ -13,7 +13,7 @@ export interface Motion<K extends string = string> {
   /** The element's attributes for a pose. */
   draw(pose: Pose<K>): Attributes;
   /** How the pose changes for each unit that the list travels: a degree on a ring, a cell on a strip. */
-  pace?: Partial<Pose<K>>;
+  perTravel?: Partial<Pose<K>>;
   /** For numbers that go round: the length of a lap. */
   period?: Partial<Pose<K>>;
   /** The pose that it grows from when new, or shrinks to when leaving. */
@@ -27,10 +27,10 @@ export interface Motion<K extends string = string> {
 export interface Track {
   rest: Pose;
   /** How far from `rest` it was when the spring started. */
-  lag: Pose;
+  behind: Pose;
 }
 
-/** A change of the list, in the units of `pace`. */
+/** A change of the list, in the units of `perTravel`. */
 export interface Change {
   /** How far the list went. */
   distance: number;
@@ -39,37 +39,42 @@ export interface Change {
   /** What was left of the last spring, from 1 to 0. */
   progress: number;
   /** How far the whole list now lags, which an element that scrolls in must share. */
-  slip: number;
+  listBehind: number;
 }
 
-/** The track after a change. What was left of the old lag is folded into the new, so nothing jumps. */
+/** The track after a change. What was left of the old way is folded into the new, so nothing jumps. */
 export function retarget(before: Track | undefined, motion: Motion, change: Change): Track {
-  const { pose, pace, period, unseen, leaving } = motion;
-  const { distance, released, progress, slip } = change;
+  const { pose, perTravel, period, unseen, leaving } = motion;
+  const { distance, released, progress, listBehind } = change;
   const rest = { ...pose };
-  const lag: Pose = {};
+  const behind: Pose = {};
   for (const key in pose) {
-    const rate = pace?.[key] ?? 0;
+    const rate = perTravel?.[key] ?? 0;
     const from = before?.rest[key];
     if (from === undefined) {
-      lag[key] = (unseen?.[key] ?? pose[key]!) - pose[key]! - rate * slip;
+      behind[key] = (unseen?.[key] ?? pose[key]!) - pose[key]! - rate * listBehind;
       continue;
     }
     if (leaving) rest[key] = unseen?.[key] ?? from + rate * distance;
     const shift = from + rate * distance - rest[key]!;
-    const left = (before!.lag[key] ?? 0) * progress + rate * (released - distance);
-    lag[key] = (period?.[key] ? shortWay(shift, period[key]) : shift) + left;
+    const left = (before!.behind[key] ?? 0) * progress + rate * (released - distance);
+    behind[key] = (period?.[key] ? shortWay(shift, period[key]) : shift) + left;
   }
-  return { rest, lag };
+  return { rest, behind };
 }
 
-export function poseAt({ rest, lag }: Track, { pace }: Motion, progress: number, held: number) {
+export function poseAt(
+  { rest, behind }: Track,
+  { perTravel }: Motion,
+  progress: number,
+  held: number,
+) {
   const pose: Pose = {};
   for (const key in rest) {
-    pose[key] = rest[key]! + (lag[key] ?? 0) * progress + (pace?.[key] ?? 0) * held;
+    pose[key] = rest[key]! + (behind[key] ?? 0) * progress + (perTravel?.[key] ?? 0) * held;
   }
   return pose;
 }
 
-export const lags = ({ lag }: Track): boolean =>
-  Object.values(lag).some((by) => Math.abs(by) > 1e-9);
+export const isBehind = ({ behind }: Track): boolean =>
+  Object.values(behind).some((by) => Math.abs(by) > 1e-9);

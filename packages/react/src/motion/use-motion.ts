@@ -8,10 +8,8 @@ import { drawList, type DrawnList, type Reader } from './drawn-list.js';
 import type { Extent } from './extent.js';
 import { useSpring } from './use-spring.js';
 
-interface MotionOptions<T> {
+interface MotionOptions<T> extends Reader<T> {
   extent: Extent;
-  getKey?: (item: T) => unknown;
-  lookOf: Reader<T>['lookOf'];
   transition?: SpringOptions;
   /** How far the last change went, in the view's own unit. By default, its steps. */
   distanceOf?: (drawn: DrawnList<T>) => number;
@@ -41,12 +39,12 @@ function createMotion<T>(clock: Clock, rerender: () => void) {
 
 /** The items to draw for `list`, and the animator that moves them there from the list before. */
 export function useMotion<T>(list: CList<T>, options: MotionOptions<T>) {
-  const { extent, getKey, lookOf, transition, distanceOf, getHeld } = options;
+  const { extent, transition, distanceOf, getHeld } = options;
   const clock = useContext(ClockContext);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const [{ animator, lastDrawn, commit }] = useState(() => createMotion<T>(clock, rerender));
   const getSpring = useSpring(transition);
-  const drawn = drawList(lastDrawn(), list, extent, { getKey, lookOf });
+  const drawn = drawList(lastDrawn(), list, extent, options);
 
   useBrowserLayoutEffect(() => {
     commit({ drawn, options });

@@ -1,5 +1,5 @@
 import type { Lesson } from '@clist/core/lessons';
-import { fingerprint } from '../items/fingerprint.js';
+import { fingerprint } from '../items/content/fingerprint.js';
 
 /** The same for lessons with the same title and equal input. */
 export function identityOf({ title, input }: Lesson<unknown>): string {

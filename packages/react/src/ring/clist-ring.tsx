@@ -1,8 +1,30 @@
 'use client';
 
-import { forwardRef, type ReactElement } from 'react';
+import { forwardRef, type ReactElement, type ReactNode } from 'react';
 import * as Ring from './index.js';
-import type { CListRingProps } from './props.js';
+import type { RootProps } from './root-props.js';
+
+/** The props of `CListRing`. */
+export interface CListRingProps<T, K = unknown> extends RootProps<T, K> {
+  /**
+   * Whether to draw the original list as a fixed band.
+   * @default true
+   */
+  showOriginal?: boolean;
+  /**
+   * Whether to draw the rotation arc, and mark the original first item from which it starts.
+   * @default true
+   */
+  showRotation?: boolean;
+  /**
+   * More parts, drawn on top.
+   */
+  overlay?: ReactNode;
+  /**
+   * Replaces the centre: text, or SVG content drawn about 0,0.
+   */
+  children?: ReactNode;
+}
 
 /**
  * A circular list as a ring: the current list as discs, the original list as a band round them,
@@ -36,4 +58,4 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
       </Ring.Root>
     );
   },
-) as <T>(props: CListRingProps<T>) => ReactElement;
+) as <T, K = unknown>(props: CListRingProps<T, K>) => ReactElement;

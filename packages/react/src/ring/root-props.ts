@@ -1,67 +1,39 @@
-import type { AriaAttributes, SVGAttributes } from 'react';
-import { omit } from '../omit.js';
-import { checkCount, checkList, refuse } from '../refuse.js';
-import type { RootProps } from './props.js';
+import { CHOICE_PROPS, type ChoiceProps } from '../choice/props.js';
+import type { DrawingProps } from './picture/props.js';
 
-/** The props that the ring reads itself. */
-const OWN = /* @__PURE__ */ new Set<string>([
-  'list',
-  'items',
-  'initialPtr',
-  'onChange',
-  'onSettle',
-  'onPass',
-  'rotate',
-  'startAngle',
-  'getLabel',
-  'getKey',
-  'getMark',
-  'getColor',
-  'getWeight',
-  'getAngle',
-  'name',
-  'disabled',
-  'isDisabled',
-  'reorderable',
-  'renderItem',
-  'pointers',
-  'showOriginal',
-  'showPositions',
-  'showRotation',
-  'wideCenter',
-  'maxVisible',
-  'transition',
-  'labels',
-  'children',
-] satisfies (keyof RootProps<unknown>)[]);
-
-/** The props that are meant for the `svg` element. */
-export const svgProps = (props: object): SVGAttributes<SVGSVGElement> => omit(props, OWN);
-
-/** The attributes of the items' group. A listbox may hold only options, so beside other controls the group is the listbox. */
-export function groupProps(
-  root: AriaAttributes,
-  defaultName: string,
-  interactive: boolean,
-  disabled: boolean,
-  hasControls: boolean,
-): SVGAttributes<SVGElement> {
-  const cursor = interactive && !disabled ? 'pointer' : undefined;
-  // With any other role between them and the listbox, Chromium drops the options' own.
-  if (!(interactive && hasControls)) return { role: 'none', cursor };
-  const { 'aria-label': label = defaultName, 'aria-labelledby': by } = root;
-  return { role: 'listbox', cursor, 'aria-label': label, 'aria-labelledby': by };
+/** The props of `Root`. `K` is the type of an item's key, and is inferred. */
+export interface RootProps<T, K = unknown>
+  extends ChoiceProps<T, K>, Omit<DrawingProps<T>, 'getKey'> {
+  /**
+   * Submits the head's value with the form around, follows its reset, and fires `input` and `change`.
+   */
+  name?: string;
+  /**
+   * The id of the form to belong to, in place of the one around.
+   */
+  form?: string;
+  /**
+   * Keeps the form from being submitted while there is no choice.
+   */
+  required?: boolean;
+  /**
+   * Takes no input, is no tab stop and is not submitted. So is a ring in a disabled `<fieldset>`.
+   */
+  disabled?: boolean;
+  /**
+   * Lets items be moved among the others: by a drag, by Alt with an arrow key, or by a click on
+   * the head and another on its new place.
+   */
+  reorderable?: boolean;
 }
 
-export function checkRootProps<T>(props: RootProps<T>): void {
-  const { list, rotate = 'ring', maxVisible = 32, startAngle = 0 } = props;
-  if (list !== undefined) checkList('list', list);
-  if (rotate !== 'ring' && rotate !== 'pointer') refuse('rotate', '"ring" or "pointer"', rotate);
-  if (props.reorderable && props.getAngle) {
-    throw new TypeError(
-      '@clist/react: items with getAngle have their own order, and cannot be reorderable',
-    );
-  }
-  checkCount('maxVisible', maxVisible, 1);
-  if (!Number.isFinite(startAngle)) refuse('startAngle', 'a finite number of degrees', startAngle);
-}
+/** The props of a `Root` that its picture does not get. */
+export const ROOT_PROPS = /* @__PURE__ */ new Set<string>(
+  /* @__PURE__ */ (CHOICE_PROPS as string[]).concat(
+    'name',
+    'form',
+    'required',
+    'disabled',
+    'reorderable',
+  ),
+);

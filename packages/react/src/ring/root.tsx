@@ -1,41 +1,16 @@
 'use client';
 
-import { forwardRef, useId, useImperativeHandle, useMemo, useRef, useState } from 'react';
-import type { ReactElement } from 'react';
-import { useCList } from '../hooks/use-clist.js';
-import { useStable } from '../hooks/use-stable.js';
-import { labeller } from '../items/label.js';
-import { atHead } from '../motion/drawn-item.js';
-import { useMotion } from '../motion/use-motion.js';
+import { forwardRef, useImperativeHandle, useRef, type ReactElement } from 'react';
+import { useChoice } from '../choice/use-choice.js';
+import { omit } from '../omit.js';
 import { Announcer } from '../view/announcer.js';
-import { viewLabels } from '../view/labels.js';
-import type { Size } from '../view/size.js';
-import { useMeasure } from '../view/use-measure.js';
-import { describe as describeList } from '../view/describe.js';
-import { View } from '../view/view.js';
-import { RingContext, type RingState } from './context.js';
-import { SIDE } from './geometry.js';
-import { FormField } from './input/form-field.js';
-import { useDisabledFieldset } from './input/use-disabled-fieldset.js';
-import { useDrag } from './input/use-drag.js';
-import { useListbox } from './input/use-listbox.js';
-import { useReorder } from './input/use-reorder.js';
-import type { Layout } from './layout/layout.js';
-import { zoomAt } from './layout/type.js';
-import { createMotionEvents } from './motion-events.js';
-import { degreesTo, headPlace, placementOf } from './placement.js';
-import { pointersWithin } from './pointers.js';
-import type { RootProps } from './props.js';
-import { checkRootProps, groupProps, svgProps } from './root-props.js';
-import { useLayout } from './use-layout.js';
-import { useReports } from './use-reports.js';
-
-const VIEW_BOX = `${-SIDE / 2} ${-SIDE / 2} ${SIDE} ${SIDE}`;
-
-const zoomOf = ({ width, height }: Size) => zoomAt(Math.min(width, height));
+import { FormField, useUsersChoices } from './input/form-field.js';
+import { useInput } from './input/use-input.js';
+import { LinkedPicture } from './picture/picture.js';
+import { ROOT_PROPS, type RootProps } from './root-props.js';
 
 /**
- * Holds a ring's list, motion, input and listbox. It draws nothing: its children do.
+ * A ring's state, its picture and its input, put together. It draws nothing: its children do.
  *
  * @example
  * <Ring.Root items={['Ada', 'Bo', 'Cy']} aria-label="On call">
@@ -45,130 +20,21 @@ const zoomOf = ({ width, height }: Size) => zoomAt(Math.min(width, height));
  */
 export const Root = /* @__PURE__ */ forwardRef<SVGSVGElement, RootProps<unknown>>(
   function Root(props, ref) {
-    checkRootProps(props);
-    const {
-      list: controlled,
-      items,
-      initialPtr,
-      onChange,
-      getKey,
-      isDisabled,
-      showOriginal,
-    } = props;
-    const { rotate = 'ring', startAngle = 0, showRotation = false } = props;
-    const own = useCList(controlled ? null : items, { initialPtr, getKey, onChange, history: 0 });
-    const list = controlled ?? own.list;
-    const change = controlled ? onChange : own.set;
-
     const svg = useRef<SVGSVGElement>(null);
     useImperativeHandle(ref, () => svg.current!, []);
-    const id = useId();
-    const givenLabels = useStable(props.labels);
-    const labels = useMemo(() => viewLabels(givenLabels), [givenLabels]);
-    const labelOf = labeller(props.getLabel);
-    const disabled = useDisabledFieldset(svg) || !!props.disabled;
-    const input = disabled ? undefined : change;
-    const reorder = useReorder(list, props.reorderable ? input : undefined, labelOf, labels);
-    const drag = useDrag({
-      svg,
-      list,
-      onChange: input,
-      reorder: reorder?.move,
-      getKey,
-      isDisabled,
-      getLayout: (): Layout => layout,
-      rotate,
-    });
+    const { choice, isUsers } = useUsersChoices(useChoice(props), props);
+    const { list, link, listbox, news } = useInput(svg, choice, props);
 
-    const [zoom, squeezer] = useMeasure(svg, zoomOf, 1);
-    const { layout, lookOf } = useLayout(drag.list, props, zoom, labelOf, labels);
-    const { scale, extent } = layout;
-    const [events] = useState(createMotionEvents);
-    const { drawn, animator } = useMotion(drag.list, {
-      extent,
-      getKey,
-      lookOf,
-      transition: props.transition,
-      distanceOf: (now) => -degreesTo(scale, headPlace(now), -now.steps),
-      getHeld: drag.getHeld,
-      onMove: (now, ahead) => events.moved(now, ahead, scale, props.onPass),
-      onRest: (now) => drag.isActive || events.rested(now, props.onSettle),
-    });
-    const [rootProps, focused] = useListbox({
-      svg,
-      list,
-      onChange: change,
-      disabled,
-      isDisabled,
-      reorder,
-      labelOf,
-      extent,
-      animator,
-      drag,
-      given: svgProps(props),
-    });
-
-    const carried = useStable(drag.carried ?? (reorder?.isPicked ? { ptr: list.ptr } : undefined));
-    const pins =
-      showRotation && extent.kind === 'window' && drawn.items.every((item) => item.ptr > 1);
-    const pinned = useStable(pins ? lookOf(drawn.list.reset().head, 1, false) : undefined);
-    const pointers = useStable(props.pointers && pointersWithin(props.pointers, list.size));
-    const [reports, report] = useReports();
-    const optionId = change && id;
-    const hasControls = reports.some((each) => each.hasControls);
-    const group = useStable(groupProps(props, labels.name, !!change, disabled, hasControls));
-    const placement = useMemo(
-      () => placementOf(scale, drawn, rotate, startAngle),
-      [scale, drawn, rotate, startAngle],
-    );
-    const ring = useStable<RingState>({
-      drawn,
-      layout,
-      placement,
-      labels,
-      showOriginal,
-      showRotation,
-      pointers,
-      pinned,
-      optionId,
-      focused,
-      carried,
-      group,
-      report,
-    });
-
-    const head = drawn.items.find(atHead);
-    const summary = useMemo(() => describeList(drawn, labels), [drawn, labels]);
-    const pointing = Object.entries(pointers ?? {}).map(([name, ptr]) => labels.pointer(name, ptr));
-    const sentences = reports.flatMap((each) => each.sentence ?? []);
     return (
       <>
-        <View
-          viewBox={VIEW_BOX}
-          aria-activedescendant={optionId && head && optionId + head.id}
-          {...rootProps}
-          {...(hasControls && { role: props.role ?? 'group' })}
-          ref={svg}
-          animator={animator}
-          squeezer={squeezer}
-          label={labels.name}
-          description={[summary, ...pointing, ...sentences].join(' ')}
-        >
-          <RingContext.Provider value={ring}>{props.children}</RingContext.Provider>
-          {props.name && (
-            <FormField
-              name={props.name}
-              list={list}
-              disabled={disabled}
-              initialPtr={controlled ? undefined : initialPtr}
-              getKey={getKey}
-              labelOf={labelOf}
-              onChange={change}
-            />
+        <LinkedPicture {...omit(props, ROOT_PROPS)} {...listbox} ref={svg} list={list} input={link}>
+          {props.children}
+          {(props.name || props.required) && (
+            <FormField ring={props} choice={choice} disabled={link.disabled} isUsers={isUsers} />
           )}
-        </View>
-        {props.reorderable && <Announcer text={reorder?.news ?? ''} />}
+        </LinkedPicture>
+        {props.reorderable && <Announcer text={news} />}
       </>
     );
   },
-) as <T>(props: RootProps<T>) => ReactElement;
+) as <T, K = unknown>(props: RootProps<T, K>) => ReactElement;

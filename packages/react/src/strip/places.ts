@@ -50,7 +50,7 @@ export function follows(
       offset: windowed ? item.offset : 0,
       opacity: 1,
     },
-    pace: { top: scrolls ? -pitch : 0, share: -1 / slots, offset: windowed ? -1 : 0 },
+    perTravel: { top: scrolls ? -pitch : 0, share: -1 / slots, offset: windowed ? -1 : 0 },
     period: { share: 1 },
     unseen: drawn.edited || item.exit === 'removed' ? { opacity: 0 } : undefined,
     leaving: !!item.exit,

@@ -11,5 +11,8 @@ export function describe(drawn: DrawnList, labels: Required<CListViewLabels>): s
     const mark = look.mark && labels.mark(look.mark);
     return mark ? labels.marked(look.label.trim() || labels.number(at), mark) : [];
   });
-  return [labels.description({ items, ptr, size }), ...marks].join(' ');
+  return [
+    drawn.hasHead ? labels.description({ items, ptr, size }) : labels.noChoice,
+    ...marks,
+  ].join(' ');
 }

@@ -7,6 +7,8 @@ export interface CListViewLabels {
   original: string;
   current: string;
   empty: string;
+  /** The text equivalent of a ring whose `value` is no item's. */
+  noChoice?: string;
   /** A position or a count. The default strings below write their numbers with it. */
   number: (value: number) => string;
   /** An item's position in the original list, on the item and in the centre: "#4". */
@@ -50,6 +52,7 @@ export function viewLabels(given?: Partial<CListViewLabels>): Required<CListView
       original: 'original',
       current: 'current',
       empty: 'empty',
+      noChoice: 'Nothing is chosen.',
       number,
       position: (ptr) => `#${number(ptr)}`,
       of: (size) => `of ${number(size)}`,

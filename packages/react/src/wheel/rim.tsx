@@ -1,4 +1,4 @@
-import { point } from '../ring/geometry.js';
+import { point } from '../ring/picture/geometry.js';
 import { useRing } from '../ring/index.js';
 import { theme } from '../theme.js';
 

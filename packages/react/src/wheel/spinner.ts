@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
-import { createSame, type KeyOf } from '../items/match.js';
-import { shallowEqual } from '../items/shallow-equal.js';
+import { createSameItem, type GetKey } from '../items/key.js';
+import { shallowEqual } from '../shallow-equal.js';
 import type { Clock } from '../motion/clock.js';
 import { mod, shortWay } from '../numbers.js';
 import { checkCount, refuse } from '../refuse.js';
@@ -15,7 +15,7 @@ export interface Wheel<T> {
   /** The same items, with the head that is drawn. */
   shown: CList<T>;
   shares: Shares;
-  getKey?: KeyOf<T>;
+  getKey?: GetKey<T>;
   random?: () => number;
   isInstant: () => boolean;
 }
@@ -62,7 +62,7 @@ function sameItems<T>(a: Wheel<T>, b: Wheel<T>): boolean {
   if (!shallowEqual(a.shares.weights, b.shares.weights)) return false;
   if (!shallowEqual(a.shares.chances, b.shares.chances)) return false;
   if (a.list === b.list) return true;
-  const [same, others] = [createSame(b.getKey), b.list.toOriginal()];
+  const [same, others] = [createSameItem(b.getKey), b.list.toOriginal()];
   return (
     a.list.size === b.list.size && a.list.toOriginal().every((item, at) => same(item, others[at]!))
   );

@@ -2,8 +2,8 @@ import { CList } from '@clist/core';
 import { useMemo } from 'react';
 import { useStable } from '../hooks/use-stable.js';
 import type { LabelOf } from '../items/label.js';
-import { evenScale, weightedScale, type Scale } from '../ring/scale.js';
-import { readWeights } from '../ring/use-scale.js';
+import { evenScale, weightedScale, type Scale } from '../ring/picture/scale.js';
+import { readWeights } from '../ring/picture/use-scale.js';
 import type { CListWheelProps } from './props.js';
 
 /** More items than this are drawn as bands of neighbours. Their labels could not be read anyway. */

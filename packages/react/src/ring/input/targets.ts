@@ -1,9 +1,7 @@
 import type { SyntheticEvent } from 'react';
+import { CONTROLS, FIELDS } from '../controls-within.js';
 
 type RingEvent = SyntheticEvent<Element>;
-
-const FIELDS = 'input, textarea, select, [contenteditable], [controls]';
-export const CONTROLS = `${FIELDS}, button, a[href], label, summary, [tabindex]`;
 
 /**
  * Whether an event is the ring's own, and not from a portal or from a control that is drawn in it.

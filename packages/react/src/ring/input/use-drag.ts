@@ -1,56 +1,42 @@
 import type { CList } from '@clist/core';
-import { useState, type RefObject } from 'react';
+import { useState } from 'react';
+import { firstEnabled, type IsDisabled } from '../../choice/moves.js';
 import { useOffer } from '../../hooks/use-offer.js';
-import { firstEnabled, type IsDisabled } from '../../items/enabled.js';
-import { createSame, type KeyOf } from '../../items/match.js';
+import { createSameItem, rewind, type GetKey } from '../../items/key.js';
 import { ptrAfter, shiftItem } from '../../items/reorder.js';
-import { rewind } from '../../items/rewind.js';
 import { clamp, shortWay } from '../../numbers.js';
-import type { Layout } from '../layout/layout.js';
-import { degreesTo, stepsTo } from '../placement.js';
+import type { Carried } from '../picture/input-link.js';
+import type { Layout } from '../picture/layout.js';
+import { degreesTo, stepsTo } from '../picture/orientation.js';
+import type { Scale } from '../picture/scale.js';
+import type { InputContext } from './context.js';
 import { degreesOf } from './gesture.js';
 import { useGesture } from './use-gesture.js';
 
-interface DragOptions<T> {
-  svg: RefObject<SVGSVGElement | null>;
-  list: CList<T>;
-  /** Absent when the ring takes no input. */
-  onChange?: (list: CList<T>) => void;
-  /** Present when a drag of an item moves it among the others. It gives the new list. */
-  reorder?: (ptr: number, steps: number) => CList<T>;
-  getKey?: KeyOf<T>;
-  isDisabled?: IsDisabled<T>;
-  /** For event handlers only: the layout is made from the list that this hook gives. */
-  getLayout: () => Layout;
-  rotate: 'ring' | 'pointer';
-}
-
 /** A press. `from` is the list as it was then, so that what is held stays under the hand if the list moves on. */
 type Hold<T> =
-  | { does: 'turn'; from: CList<T>; steps: number }
+  | { does: 'turn'; from: CList<T>; steps: number; hasMoved?: boolean }
   | { does: 'carry'; from: CList<T>; ptr: number; layout: Layout; degrees?: number };
 
-/** An item that is off the ring: where it is in the list that is drawn, and the degrees from the head to the hand. */
-export interface Carried {
-  ptr: number;
-  degrees?: number;
-}
-
 /** The steps to the enabled item nearest to what is `degrees` on from the head. */
-function stepsToEnabled<T>(list: CList<T>, degrees: number, options: DragOptions<T>): number {
-  const { scale } = options.getLayout();
+function stepsToEnabled<T>(
+  list: CList<T>,
+  degrees: number,
+  scale: Scale,
+  isDisabled?: IsDisabled<T>,
+): number {
   const near = list.forward(stepsTo(scale, list.ptr, degrees));
   const [after, before] = [1, -1].map(
-    (way) => (firstEnabled(near, way, options.isDisabled) ?? list).travel - list.travel,
+    (way) => (firstEnabled(near, way, isDisabled) ?? list).travel - list.travel,
   ) as [number, number];
   const miss = (steps: number) => Math.abs(degreesTo(scale, list.ptr, steps) - degrees);
   return miss(after) <= miss(before) ? after : before;
 }
 
 /** The ptr that the head of an earlier list has now. Nothing if it has gone. */
-function findAgain<T>(list: CList<T>, earlier: CList<T>, getKey?: KeyOf<T>): number | undefined {
+function findAgain<T>(list: CList<T>, earlier: CList<T>, getKey?: GetKey<T>): number | undefined {
   const { size, head, ptr } = rewind(list, earlier, getKey);
-  return size && createSame(getKey)(head as T, earlier.head as T) ? ptr : undefined;
+  return size && createSameItem(getKey)(head as T, earlier.head as T) ? ptr : undefined;
 }
 
 /** What carrying the item at `ptr` through some degrees does: the steps that it moves, and where the hand is. */
@@ -64,11 +50,17 @@ function carry(list: CList<unknown>, ptr: number, degrees: number, { scale, exte
 
 /**
  * Turns a drag into a new list, and shows that as a preview until the release. A drag of the ring
- * shows whole steps, and holds the ring off its rest by what is left over.
+ * shows whole steps, and holds the ring off its rest by what is left over. With
+ * `reorder`, a drag of an item moves it among the others.
  */
-export function useDrag<T>(options: DragOptions<T>) {
-  const { svg, list, onChange, reorder, getKey, isDisabled, getLayout, rotate } = options;
-  const enabled = !!onChange && list.size > 0;
+export function useDrag<T>(
+  context: InputContext<T>,
+  reorder?: (ptr: number, steps: number) => CList<T>,
+) {
+  const { svg, picture, choice, props } = context;
+  const { list, hasChoice } = choice;
+  const { getKey, isDisabled, rotate = 'ring' } = props;
+  const enabled = context.enabled && list.size > 0;
   const [hold, setHold] = useState<Hold<T>>();
   const { offered, show, awaitAnswer } = useOffer(list);
   if (hold && !enabled) setHold(undefined);
@@ -78,15 +70,18 @@ export function useDrag<T>(options: DragOptions<T>) {
   const way = rotate === 'ring' ? -1 : 1;
   const heldPtr = hold?.does === 'carry' && findAgain(list, hold.from.moveTo(hold.ptr), getKey);
 
+  const stepsFor = (degrees: number) =>
+    stepsToEnabled(base, way * degrees, picture.current!.layout.scale, isDisabled);
+
   function drop(degrees: number): CList<T> {
     if (hold?.does === 'carry') {
       if (!heldPtr || !reorder) return list;
       return reorder(heldPtr, carry(base, heldPtr, degrees, hold.layout).steps);
     }
-    const steps = stepsToEnabled(base, way * degrees, options);
-    if (!steps && base.ptr === list.ptr) return list;
+    const steps = stepsFor(degrees);
+    if (!steps && base.ptr === list.ptr && hasChoice) return list;
     const next = base.forward(steps);
-    onChange!(next);
+    choice.choose(next);
     return next;
   }
 
@@ -94,17 +89,20 @@ export function useDrag<T>(options: DragOptions<T>) {
     onPress(ptr) {
       if (!firstEnabled(list, 1, isDisabled)) return gesture.cancel();
       const carries = reorder && ptr && ptr <= list.size;
+      const { layout } = picture.current!;
       setHold(
         carries
-          ? { does: 'carry', from: list, ptr, layout: getLayout() }
+          ? { does: 'carry', from: list, ptr, layout }
           : { does: 'turn', from: list, steps: 0 },
       );
     },
     onDrag(degrees) {
-      const steps = stepsToEnabled(base, way * degrees, options);
+      const steps = stepsFor(degrees);
       setHold((now) => {
         if (now?.does === 'carry') return { ...now, degrees };
-        return now && now.steps !== steps ? { ...now, steps } : now;
+        return now && (now.steps !== steps || !now.hasMoved)
+          ? { ...now, steps, hasMoved: true }
+          : now;
       });
     },
     onEnd(degrees) {
@@ -129,12 +127,15 @@ export function useDrag<T>(options: DragOptions<T>) {
     gesture,
     /** The list to draw. */
     list: shown,
+    /** With no choice, a drag shows what a release would choose. */
+    hasHead: hasChoice || (hold?.does === 'turn' && !!hold.hasMoved),
     carried,
     isActive: !!(hold ?? offered),
     /** The degrees by which the drag holds the items off their rest. */
     getHeld: () =>
       hold?.does === 'turn' && gesture.current().phase === 'dragging'
-        ? way * degreesOf(gesture.current()) - degreesTo(getLayout().scale, base.ptr, hold.steps)
+        ? way * degreesOf(gesture.current()) -
+          degreesTo(picture.current!.layout.scale, base.ptr, hold.steps)
         : 0,
   };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type MouseEvent, type PointerEvent, type RefObject } from 'react';
+import { useLatest } from '../../hooks/use-latest.js';
 import { IDLE, move, press, type Gesture } from './gesture.js';
 import { isOwn, polarOf, ptrAt } from './targets.js';
 
@@ -18,20 +19,30 @@ const sample = (event: RingPointerEvent) => ({
   ...polarOf(event.currentTarget, event),
 });
 
-/** Keeps the page from scrolling under a touch that holds the ring. */
-function holdTouches(svg: SVGSVGElement, isHeld: () => boolean) {
+/** Keeps a press that holds the ring from also scrolling the page, or moving a carousel. Two fingers still zoom. */
+function holdPresses(svg: SVGSVGElement, isHeld: () => boolean, letGo: () => void) {
+  const keep = (event: Event) => isHeld() && event.stopPropagation();
   // `touch-action` has no effect on the shapes inside an SVG in all browsers.
   const keepStill = (event: TouchEvent) => {
+    if (event.touches.length > 1) letGo();
     if (isHeld() && event.cancelable) event.preventDefault();
+    keep(event);
   };
   // A touch stays with the element that it began on, even once that has scrolled out of a window.
   const watch = ({ target }: TouchEvent) =>
     (target as SVGElement).addEventListener('touchmove', keepStill, { passive: false });
+  // The second finger may come down anywhere.
+  const onTouch = ({ touches }: TouchEvent) => touches.length > 1 && letGo();
+  const page = svg.ownerDocument;
+  page.addEventListener('touchstart', onTouch, { passive: true, capture: true });
   svg.addEventListener('touchstart', watch, { passive: true });
   svg.addEventListener('touchmove', keepStill, { passive: false });
+  svg.addEventListener('mousemove', keep);
   return () => {
+    page.removeEventListener('touchstart', onTouch, true);
     svg.removeEventListener('touchstart', watch);
     svg.removeEventListener('touchmove', keepStill);
+    svg.removeEventListener('mousemove', keep);
   };
 }
 
@@ -43,15 +54,6 @@ export function useGesture(
 ) {
   const gesture = useRef<Gesture>(IDLE);
   const dragged = useRef(false);
-  useEffect(() => {
-    if (!enabled) return undefined;
-    const letGo = holdTouches(svg.current!, () => gesture.current !== IDLE);
-    return () => {
-      letGo();
-      gesture.current = IDLE;
-    };
-  }, [svg, enabled]);
-
   const follows = ({ pointerId }: RingPointerEvent) =>
     gesture.current.phase !== 'idle' && gesture.current.pointerId === pointerId;
 
@@ -61,6 +63,17 @@ export function useGesture(
     if (ended !== IDLE) onEnd(completed && ended.phase === 'dragging' ? ended.degrees : undefined);
   }
 
+  const latestEnd = useLatest(end);
+  useEffect(() => {
+    if (!enabled) return undefined;
+    const isHeld = () => gesture.current !== IDLE;
+    const stop = holdPresses(svg.current!, isHeld, () => latestEnd.current(false));
+    return () => {
+      stop();
+      gesture.current = IDLE;
+    };
+  }, [svg, enabled, latestEnd]);
+
   return {
     current: () => gesture.current,
     cancel: () => end(false),
@@ -68,7 +81,7 @@ export function useGesture(
     endsDrag: (event: MouseEvent) => event.detail > 0 && dragged.current,
 
     down(event: RingPointerEvent) {
-      // A second finger changes nothing. Events made by hand often leave `isPrimary` unset.
+      // Events made by hand often leave `isPrimary` unset.
       if (event.button !== 0 || (event.isTrusted && !event.isPrimary)) return;
       end(false);
       dragged.current = false;
@@ -82,6 +95,9 @@ export function useGesture(
       if (!follows(event)) return;
       // The button came up where the ring could not hear it.
       if (event.isTrusted && !event.buttons) return end(false);
+      // Carousels listen on the document, as React itself may.
+      event.stopPropagation();
+      event.nativeEvent.stopImmediatePropagation();
       const next = (gesture.current = move(gesture.current, sample(event)));
       if (next.phase !== 'dragging') return;
       // Capturing any earlier would take the click away from the item.

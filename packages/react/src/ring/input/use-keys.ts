@@ -1,9 +1,11 @@
 import type { CList } from '@clist/core';
 import { useRef, type KeyboardEvent } from 'react';
-import { stepOver, toEnd, type IsDisabled } from '../../items/enabled.js';
-import type { LabelOf } from '../../items/label.js';
+import { stepOver, toEnd } from '../../choice/moves.js';
+import { jumpTo } from '../../items/key.js';
+import { labeller } from '../../items/label.js';
 import type { Extent } from '../../motion/extent.js';
 import { isPlain } from '../../text/text-width.js';
+import type { InputContext } from './context.js';
 
 /** After this many milliseconds, typing starts a new search. */
 const TYPING_PAUSE = 700;
@@ -27,22 +29,19 @@ function startsWith(label: string, start: string): boolean {
 }
 
 /** The list at the next label that starts with `typed`. One letter over and over visits each in turn. */
-function seekLabel<T>(
-  list: CList<T>,
-  typed: string,
-  labelOf: LabelOf<T>,
-  isDisabled?: IsDisabled<T>,
-): CList<T> {
+function seekLabel<T>({ choice, props }: InputContext<T>, typed: string): CList<T> | undefined {
+  const { list, hasChoice } = choice;
+  const labelOf = labeller(props.getLabel);
   const find = (from: CList<T>, start: string) =>
-    from.seek((item, offset) => {
-      const ptr = ((from.index + offset) % from.size) + 1;
-      return startsWith(labelOf(item, ptr), start) && !isDisabled?.(item, ptr);
-    });
+    jumpTo(
+      from,
+      (item, ptr) => startsWith(labelOf(item, ptr), start) && !props.isDisabled?.(item, ptr),
+    );
   const [first = '', ...rest] = fold(typed);
   const longer = rest.length ? find(list, fold(typed)) : undefined;
   const repeats = rest.every((letter) => letter === first);
-  const found = longer ?? (repeats ? find(list.forward(), first) : undefined);
-  return found ? list.moveTo(found.ptr) : list;
+  const found = longer ?? (repeats ? find(list.forward(+hasChoice), first) : undefined);
+  return found && list.moveTo(found.ptr);
 }
 
 /** A window, or a quarter of a lap. Never a whole lap, which would lead nowhere. */
@@ -51,46 +50,44 @@ const pageOf = (size: number, extent: Extent) =>
     ? 2 * extent.reach + 1
     : Math.min(size - 1, Math.max(2, Math.round(size / 4)));
 
-/** Answers a key with the list that it leads to, or with nothing if it is not the ring's. */
-export function useKeys<T>(
-  list: CList<T>,
-  labelOf: LabelOf<T>,
-  extent: Extent,
-  isDisabled?: IsDisabled<T>,
-) {
-  const page = pageOf(list.size, extent);
+/** Answers a key with the list that it leads to, if any, or with `false` if it is not the ring's. */
+export function useKeys<T>(context: InputContext<T>) {
+  const { choice, picture } = context;
+  const { list } = choice;
+  const { isDisabled } = context.props;
   const search = useRef({ typed: '', at: 0 });
 
-  return (event: KeyboardEvent): CList<T> | undefined => {
+  return (event: KeyboardEvent): CList<T> | undefined | false => {
     const { key, timeStamp } = event;
     // Some keyboards type letters with AltGr, which also sets these.
     const isShortcut =
       (event.altKey || event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
-    if (isShortcut || !list.size) return undefined;
+    if (isShortcut || !list.size) return false;
 
     const typed = timeStamp - search.current.at < TYPING_PAUSE ? search.current.typed : '';
     if (/^.$/u.test(key) && (typed || key !== ' ')) {
       search.current = { typed: typed + key, at: timeStamp };
-      return seekLabel(list, typed + key, labelOf, isDisabled);
+      return seekLabel(context, typed + key);
     }
     if (key !== 'Shift') search.current.typed = '';
+    const page = pageOf(list.size, picture.current!.layout.extent);
     switch (key) {
       case 'ArrowRight':
       case 'ArrowDown':
-        return stepOver(list, 1, isDisabled);
+        return stepOver(choice, 1, isDisabled);
       case 'ArrowLeft':
       case 'ArrowUp':
-        return stepOver(list, -1, isDisabled);
+        return stepOver(choice, -1, isDisabled);
       case 'PageDown':
-        return stepOver(list, page, isDisabled);
+        return stepOver(choice, page, isDisabled);
       case 'PageUp':
-        return stepOver(list, -page, isDisabled);
+        return stepOver(choice, -page, isDisabled);
       case 'Home':
         return toEnd(list, 'first', isDisabled);
       case 'End':
         return toEnd(list, 'last', isDisabled);
       default:
-        return undefined;
+        return false;
     }
   };
 }

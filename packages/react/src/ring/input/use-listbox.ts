@@ -1,32 +1,12 @@
-import type { CList } from '@clist/core';
-import type { RefObject, SVGAttributes, SyntheticEvent } from 'react';
-import type { IsDisabled } from '../../items/enabled.js';
-import type { LabelOf } from '../../items/label.js';
-import type { Animator } from '../../motion/animator.js';
-import type { Extent } from '../../motion/extent.js';
+import type { SVGAttributes, SyntheticEvent } from 'react';
+import type { InputContext } from './context.js';
 import { isOwn, ptrAt } from './targets.js';
 import type { Drag } from './use-drag.js';
 import { hasVisibleFocus, useFocus } from './use-focus.js';
 import { reorderStep, useKeys } from './use-keys.js';
 import type { Reorder } from './use-reorder.js';
 
-type Handlers = SVGAttributes<SVGSVGElement>;
-
-interface ListboxOptions<T> {
-  svg: RefObject<SVGSVGElement | null>;
-  list: CList<T>;
-  /** Absent when the ring is a picture. */
-  onChange?: (list: CList<T>) => void;
-  disabled: boolean;
-  isDisabled?: IsDisabled<T>;
-  reorder: Reorder<T>;
-  labelOf: LabelOf<T>;
-  extent: Extent;
-  animator: Animator;
-  drag: Drag;
-  /** The user's own props. */
-  given: Handlers;
-}
+type Handlers = Omit<SVGAttributes<SVGSVGElement>, 'onChange' | 'rotate'>;
 
 type Handler<E> = (event: E) => unknown;
 
@@ -38,6 +18,15 @@ const unlessPrevented =
     if (!event.defaultPrevented) ours(event);
   };
 
+/** A carousel around the ring prevents every press before it is heard here, so only the ring's own handler counts. */
+const unlessPreventedHere =
+  <E extends SyntheticEvent>(theirs: Handler<E> | undefined, ours: Handler<E>) =>
+  (event: E) => {
+    const before = event.defaultPrevented;
+    theirs?.(event);
+    if (before || !event.defaultPrevented) ours(event);
+  };
+
 /** For what must end whatever the user's handler says, or the ring would hang between two items. */
 const always =
   <E>(theirs: Handler<E> | undefined, ours: Handler<E>) =>
@@ -47,38 +36,26 @@ const always =
   };
 
 /** The props that make the ring a listbox, and whether it should show its focus. */
-export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, focused: boolean] {
-  const {
-    svg,
-    list,
-    onChange,
-    disabled,
-    isDisabled,
-    reorder,
-    labelOf,
-    extent,
-    animator,
-    drag,
-    given,
-  } = options;
+export function useListbox<T>(
+  context: InputContext<T>,
+  drag: Drag,
+  reorder: Reorder<T>,
+): [props: Handlers, focused: boolean] {
+  const { svg, picture, choice, props: given, disabled, enabled } = context;
+  const { list, hasChoice, choose } = choice;
   const { gesture } = drag;
-  // An empty ring has no head to show the focus, and keeps the browser's outline.
-  const { focused, setFocused, style } = useFocus(svg, !!onChange && !disabled && list.size > 0);
-  const answerKey = useKeys(list, labelOf, extent, isDisabled);
+  // A ring with no head to show the focus keeps the browser's outline.
+  const { focused, setFocused, style } = useFocus(svg, enabled, hasChoice);
+  const answerKey = useKeys(context);
 
-  if (!onChange) return [given, false];
+  if (!choice.isLive) return [{}, false];
   if (disabled) {
-    return [
-      { role: 'listbox', opacity: 0.5, ...given, 'aria-disabled': true, tabIndex: undefined },
-      false,
-    ];
+    return [{ opacity: given.opacity ?? 0.5, 'aria-disabled': true, tabIndex: undefined }, false];
   }
-  const change = (next: CList<T>) => next !== list && onChange(next);
 
   const props: Handlers = {
-    role: 'listbox',
-    tabIndex: 0,
-    ...given,
+    tabIndex: given.tabIndex ?? 0,
+    'aria-required': given['aria-required'] ?? (given.required || undefined),
     style: style && given.style ? { ...style, ...given.style } : (style ?? given.style),
     onFocus: unlessPrevented(given.onFocus, (event) =>
       setFocused(event.target === event.currentTarget && hasVisibleFocus(event.target)),
@@ -94,15 +71,15 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
         reorder?.putDown();
         return gesture.cancel();
       }
-      if (reorder && list.size && reorderStep(event)) {
+      if (reorder && hasChoice && reorderStep(event)) {
         event.preventDefault();
         return reorder.move(list.ptr, reorderStep(event));
       }
       const next = answerKey(event);
-      if (!next) return;
+      if (next === false) return;
       event.preventDefault();
       setFocused(event.target === event.currentTarget);
-      change(next);
+      if (next) choose(next);
     }),
     onClick: unlessPrevented(given.onClick, (event) => {
       if (!isOwn(event)) return;
@@ -111,21 +88,21 @@ export function useListbox<T>(options: ListboxOptions<T>): [props: Handlers, foc
       const ptr = ptrAt(event);
       if (!ptr || ptr > list.size) return reorder?.putDown();
       const next = list.moveTo(ptr);
-      if (!reorder?.isPicked && isDisabled?.(next.head as T, ptr)) return;
+      if (!reorder?.isPicked && given.isDisabled?.(next.head as T, ptr)) return;
       // The second click of a double one is not meant to pick its item up.
-      if (event.detail > 1 || !reorder?.click(ptr)) change(next);
+      if (event.detail > 1 || !reorder?.click(ptr)) choose(next);
     }),
     // The browser would carry off a link or an image, and cancel the ring's own drag.
     onDragStart: always(given.onDragStart, (event) => {
       if (gesture.current().phase !== 'idle') event.preventDefault();
     }),
-    onPointerDown: unlessPrevented(
+    onPointerDown: unlessPreventedHere(
       given.onPointerDown,
       (event) => list.size && gesture.down(event),
     ),
     onPointerMove: unlessPrevented(given.onPointerMove, (event) => {
       gesture.move(event);
-      if (gesture.current().phase === 'dragging') animator.hold(drag.getHeld());
+      if (gesture.current().phase === 'dragging') picture.current!.hold(drag.getHeld());
     }),
     onPointerUp: always(given.onPointerUp, gesture.up),
     onPointerCancel: always(given.onPointerCancel, gesture.lost),

@@ -1,31 +1,30 @@
 import type { CList } from '@clist/core';
 import { useState } from 'react';
-import type { LabelOf } from '../../items/label.js';
+import { labeller } from '../../items/label.js';
 import { ptrAfter, shiftItem } from '../../items/reorder.js';
 import { shortWay } from '../../numbers.js';
-import type { CListViewLabels } from '../../view/labels.js';
+import type { InputContext } from './context.js';
 
-/** The ways to move an item among the others, and what to announce. Absent without `onChange`. */
-export function useReorder<T>(
-  list: CList<T>,
-  onChange: ((list: CList<T>) => void) | undefined,
-  labelOf: LabelOf<T>,
-  labels: Required<CListViewLabels>,
-) {
+/** The ways to move an item among the others, and what to announce. Absent if they cannot be moved. */
+export function useReorder<T>({ choice, props, picture, enabled }: InputContext<T>) {
+  const { list, hasChoice } = choice;
+  const reorderable = enabled && !!props.reorderable;
   const [news, setNews] = useState('');
   /** The list whose head was picked up by a click. A move of the pointer puts it down. */
   const [picked, setPicked] = useState<CList<T>>();
-  const isPicked = !!onChange && picked?.ptr === list.ptr && picked.size === list.size;
+  const isPicked =
+    reorderable && hasChoice && picked?.ptr === list.ptr && picked.size === list.size;
   if (picked && !isPicked) setPicked(undefined);
-  if (!onChange) return undefined;
+  if (!reorderable) return undefined;
 
   function move(ptr: number, steps: number): CList<T> {
     const next = shiftItem(list, ptr, steps);
     setPicked(undefined);
     if (next === list) return list;
-    const label = labelOf(list.moveTo(ptr).head as T, ptr);
+    const label = labeller(props.getLabel)(list.moveTo(ptr).head as T, ptr);
+    const { labels } = picture.current!;
     setNews(labels.moved({ label, ptr: ptrAfter(ptr, steps, list.size), size: list.size }));
-    onChange!(next);
+    choice.reorder(next);
     return next;
   }
 
@@ -36,6 +35,7 @@ export function useReorder<T>(
     putDown: () => setPicked(undefined),
     /** With no drag: a click on the head picks it up, and the next says where it goes. Says whether it took the click. */
     click(ptr: number): boolean {
+      if (!hasChoice) return false;
       if (isPicked) move(list.ptr, shortWay(ptr - list.ptr, list.size));
       else if (ptr === list.ptr) setPicked(list);
       return isPicked || ptr === list.ptr;

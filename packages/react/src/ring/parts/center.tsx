@@ -7,10 +7,9 @@ import { fitText } from '../../text/fit-text.js';
 import { Label, Line } from '../../text/label.js';
 import { textWidth } from '../../text/text-width.js';
 import { theme } from '../../theme.js';
-import type { RingState } from '../context.js';
-import { part, Sentence, type PartProps } from '../part.js';
-import { textOf } from '../text-of.js';
-import { UserContent } from '../user-content.js';
+import type { RingState } from '../picture/context.js';
+import { definePart, Sentence, type PartProps } from './define-part.js';
+import { textOf, UserContent } from './user-content.js';
 
 /** The props of `Center`. */
 export interface CenterProps extends PartProps {
@@ -27,16 +26,16 @@ function Readout({ ring: { layout, drawn, labels } }: { ring: RingState }) {
   const big = Math.min(spellsHead ? 20 : 32, radius * 0.9, (1.7 * radius) / widest);
   const small = Math.min(layout.small * 1.1, (1.75 * radius) / textWidth(of));
   const top = spellsHead ? 16 : -0.62 * small;
-  const head = drawn.items.find(atHead)!.look.label;
+  const head = drawn.items.find(atHead)?.look.label;
   return (
     <>
-      {spellsHead && (
+      {spellsHead && head !== undefined && (
         <g fontWeight={600}>
           <Label y={-15} text={fitText(head, { width: 1.7 * radius, height: 32 }, 17, small)} />
         </g>
       )}
       <Line y={top} size={big} room={1.85 * radius} fontWeight={700} fill={theme.accentInk}>
-        {labels.position(ptr)}
+        {drawn.hasHead ? labels.position(ptr) : '–'}
       </Line>
       <Line y={top + 0.62 * big + 0.66 * small} size={small} room={1.8 * radius} fill={theme.muted}>
         {of}
@@ -46,7 +45,7 @@ function Readout({ ring: { layout, drawn, labels } }: { ring: RingState }) {
 }
 
 /** The head's position and the list's size, or its children. */
-export const Center = /* @__PURE__ */ part<CenterProps>('Center', (given, ring) => {
+export const Center = /* @__PURE__ */ definePart<CenterProps>('Center', (given, ring) => {
   const { layout, labels } = ring;
   const { size } = ring.drawn.list;
   const { children = size ? undefined : labels.empty, ...props } = given;

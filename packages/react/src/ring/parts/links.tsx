@@ -4,9 +4,9 @@ import { useMemo } from 'react';
 import { Moving } from '../../motion/moving.js';
 import { opacityOf } from '../../numbers.js';
 import { theme, tint } from '../../theme.js';
-import { angleOf, arc, point, rotate } from '../geometry.js';
-import { restingRadius, type Layout } from '../layout/layout.js';
-import { part, type PartProps } from '../part.js';
+import { angleOf, arc, point, rotate } from '../picture/geometry.js';
+import { restingRadius, type Layout } from '../picture/layout.js';
+import { definePart, type PartProps } from './define-part.js';
 
 /** The paths on the ring's own scale, so that a step only turns them. */
 function linkPaths(layout: Layout) {
@@ -27,8 +27,8 @@ function linkPaths(layout: Layout) {
 }
 
 /** An arc with a chevron from each item to the next, where there is room for one. */
-export const Links = /* @__PURE__ */ part<PartProps>('Links', function useLinks(props, ring) {
-  const { layout, placement, drawn } = ring;
+export const Links = /* @__PURE__ */ definePart<PartProps>('Links', function useLinks(props, ring) {
+  const { layout, orientation, drawn } = ring;
   const { lines, chevrons } = useMemo(() => linkPaths(layout), [layout]);
   if (!chevrons || !drawn.list.size || layout.extent.kind === 'window') return null;
   return (
@@ -42,8 +42,8 @@ export const Links = /* @__PURE__ */ part<PartProps>('Links', function useLinks(
       strokeWidth={1.5}
       {...props}
       motion={{
-        pose: { angle: placement.zero, opacity: 1 },
-        pace: { angle: placement.pace.items },
+        pose: { angle: orientation.zero, opacity: 1 },
+        perTravel: { angle: orientation.perTravel.items },
         period: { angle: layout.radii ? 360 : 360 / layout.scale.slots },
         unseen: { opacity: -2 },
         draw: (pose) => ({ transform: rotate(pose.angle), opacity: opacityOf(pose.opacity) }),

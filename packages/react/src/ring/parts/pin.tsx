@@ -4,16 +4,15 @@ import type { ReactNode } from 'react';
 import { Moving } from '../../motion/moving.js';
 import { opacityOf } from '../../numbers.js';
 import { Line } from '../../text/label.js';
-import { SIDE, translate } from '../geometry.js';
-import { part, type PartProps } from '../part.js';
-import { anchorOf, distanceOf, exists, type Place } from '../place.js';
-import { textOf } from '../text-of.js';
-import { UserContent } from '../user-content.js';
+import { SIDE, translate } from '../picture/geometry.js';
+import { definePart, type PartProps } from './define-part.js';
+import { anchorOf, distanceOf, locate, type KeyPlace, type Place } from '../picture/place.js';
+import { textOf, UserContent } from './user-content.js';
 
 /** The props of `Pin`. */
-export interface PinProps extends PartProps {
+export interface PinProps<P = Place> extends PartProps {
   /** Where it stands. In a window's gap it is hidden. */
-  at: Place;
+  at: P;
   /**
    * A share of the circle on which the items lie.
    * @default 1
@@ -29,10 +28,11 @@ export interface PinProps extends PartProps {
  * @example
  * <Ring.Pin at={2.5} radius={0.7}>noon</Ring.Pin>
  */
-export const Pin = /* @__PURE__ */ part<PinProps>('Pin', (given, ring) => {
-  const { at, radius = 1, children, ...props } = given;
-  if (!exists(ring, at)) return null;
-  const { angle, pace, hidden } = anchorOf(ring, at, 'at');
+export const Pin = /* @__PURE__ */ definePart<PinProps<Place | KeyPlace>>('Pin', (given, ring) => {
+  const { at: place, radius = 1, children, ...props } = given;
+  const at = locate(ring, place);
+  if (at === undefined) return null;
+  const { angle, perTravel, hidden } = anchorOf(ring, at, 'at');
   const text = textOf(children);
   return (
     <Moving
@@ -42,7 +42,7 @@ export const Pin = /* @__PURE__ */ part<PinProps>('Pin', (given, ring) => {
       {...props}
       motion={{
         pose: { angle, distance: distanceOf(ring, radius), opacity: +!hidden },
-        pace: { angle: pace },
+        perTravel: { angle: perTravel },
         period: { angle: 360 },
         target: `${at} ${radius}`,
         draw: (pose) => ({

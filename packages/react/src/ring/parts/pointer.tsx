@@ -3,9 +3,9 @@
 import { Moving } from '../../motion/moving.js';
 import { clamp, round } from '../../numbers.js';
 import { theme } from '../../theme.js';
-import { EDGE, rotate, translate } from '../geometry.js';
-import { innerEdge, laneAt } from '../layout/layout.js';
-import { part, type PartProps } from '../part.js';
+import { EDGE, rotate, translate } from '../picture/geometry.js';
+import { innerEdge, tagRoomAt } from '../picture/layout.js';
+import { definePart, type PartProps } from './define-part.js';
 
 /** The props of `Pointer`. */
 export interface PointerProps extends PartProps {
@@ -16,31 +16,34 @@ export interface PointerProps extends PartProps {
 const MARKER = 'M0 29C-4 23-10.5 17.5-10.5 11a10.5 10.5 0 0 1 21 0C10.5 17.5 4 23 0 29z';
 
 /** The arrow at the head. */
-export const Pointer = /* @__PURE__ */ part<PointerProps>('Pointer', ({ rim, ...props }, ring) => {
-  const { layout, placement, drawn } = ring;
-  if (!drawn.list.size) return null;
-  const { ptr } = drawn.list;
-  const tip = rim ? EDGE - 1 : innerEdge(layout, ptr, true) - (laneAt(layout, ptr) ? 5 : 10);
-  // Its tail keeps clear of the centre.
-  const shaft = round(clamp(tip - layout.center - 4, 20, 76) - 12);
-  return (
-    <Moving
-      data-part="pointer"
-      aria-hidden
-      pointerEvents="none"
-      fill={rim ? theme.tag : theme.accentInk}
-      stroke={rim ? '#fff' : theme.accentInk}
-      strokeWidth={2.5}
-      {...props}
-      motion={{
-        pose: { angle: placement.arrow, tip },
-        pace: { angle: placement.pace.arrow },
-        period: { angle: 360 },
-        draw: (pose) => ({ transform: `${rotate(pose.angle)} ${translate(0, pose.tip)}` }),
-      }}
-    >
-      <path d={rim ? MARKER : `M0 0l8 15-6.4-3-1.2 ${shaft}h-.8l-1.2-${shaft}-6.4 3z`} />
-      {rim && <circle cy={11} r={3.4} fill="#fff" stroke="none" />}
-    </Moving>
-  );
-});
+export const Pointer = /* @__PURE__ */ definePart<PointerProps>(
+  'Pointer',
+  ({ rim, ...props }, ring) => {
+    const { layout, orientation, drawn } = ring;
+    if (!drawn.hasHead) return null;
+    const { ptr } = drawn.list;
+    const tip = rim ? EDGE - 1 : innerEdge(layout, ptr, true) - (tagRoomAt(layout, ptr) ? 5 : 10);
+    // Its tail keeps clear of the centre.
+    const shaft = round(clamp(tip - layout.center - 4, 20, 76) - 12);
+    return (
+      <Moving
+        data-part="pointer"
+        aria-hidden
+        pointerEvents="none"
+        fill={rim ? theme.tag : theme.accentInk}
+        stroke={rim ? '#fff' : theme.accentInk}
+        strokeWidth={2.5}
+        {...props}
+        motion={{
+          pose: { angle: orientation.arrow, tip },
+          perTravel: { angle: orientation.perTravel.arrow },
+          period: { angle: 360 },
+          draw: (pose) => ({ transform: `${rotate(pose.angle)} ${translate(0, pose.tip)}` }),
+        }}
+      >
+        <path d={rim ? MARKER : `M0 0l8 15-6.4-3-1.2 ${shaft}h-.8l-1.2-${shaft}-6.4 3z`} />
+        {rim && <circle cy={11} r={3.4} fill="#fff" stroke="none" />}
+      </Moving>
+    );
+  },
+);

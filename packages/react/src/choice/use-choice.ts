@@ -1,0 +1,88 @@
+import type { CList } from '@clist/core';
+import { useState } from 'react';
+import { useCList } from '../hooks/use-clist.js';
+import { rewind } from '../items/key.js';
+import { headValue, moveToValue, type ValueOptions } from '../items/value.js';
+import { clamp } from '../numbers.js';
+import { checkList } from '../refuse.js';
+import type { ChoiceProps } from './props.js';
+import { usePointing } from './use-pointing.js';
+
+/** A view's list, whether the app holds it by `list` or by `value` or the view keeps its own, and the ways to change it. */
+export interface Choice<T> {
+  list: CList<T>;
+  /** `false` when the list is empty or no item has the value. Its head then only says where to go on from. */
+  hasChoice: boolean;
+  /** Whether the app speaks in values, and not only in lists. */
+  byValue: boolean;
+  /** `false` for a `list` whose changes nobody would hear. */
+  isLive: boolean;
+  /** Takes the list with the head that the user chose. */
+  choose: (next: CList<T>) => void;
+  /** Takes the list in the order that the user gave it. */
+  reorder: (next: CList<T>) => void;
+  /** Goes back to the start, as a form's reset does. */
+  reset: () => void;
+}
+
+export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T> {
+  const { list: given, items, initialPtr, getKey, onChange, onValueChange, onReorder } = props;
+  const { value, defaultValue } = props as { value?: unknown; defaultValue?: unknown };
+  if (given !== undefined) checkList('list', given);
+  const own = useCList(given ? null : items, { initialPtr, getKey, history: 0 });
+  const source = given ?? own.list;
+  const byValue = !!onValueChange || (!given && ('value' in props || defaultValue !== undefined));
+  const isControlled = !given && value !== undefined;
+
+  /** How things stood when the items had first loaded. */
+  const [first, setFirst] = useState(() => (source.size ? { list: source, value } : undefined));
+  if (!first && source.size) setFirst({ list: source, value });
+  const [picked, setPicked] = useState<{ value: unknown }>();
+  if (picked && isControlled) setPicked(undefined);
+
+  // A `value` of `undefined` is an app's state before anything is chosen.
+  const startsEmpty = 'value' in props && initialPtr === undefined;
+  const firstHead = first && !startsEmpty ? headValue(first.list, props) : null;
+  const start = defaultValue === undefined ? firstHead : defaultValue;
+  const wanted = isControlled ? value : picked ? picked.value : start;
+  const pointing = usePointing(byValue && !given ? source : undefined, wanted, props);
+  const { list, hasChoice } = pointing ?? { list: source, hasChoice: source.size > 0 };
+
+  function tell(next: CList<T>) {
+    onChange?.(next);
+    // A list of one turns its lap, and that is no other item.
+    if (hasChoice && next.ptr === list.ptr) return;
+    onValueChange?.(headValue(next, props) as never, next.head as T);
+  }
+
+  function choose(next: CList<T>) {
+    if (!next.size || (next === list && hasChoice)) return;
+    if (pointing) {
+      pointing.offer(next);
+      if (!isControlled) setPicked({ value: headValue(next, props) });
+    } else if (!given) own.set(next);
+    tell(next);
+  }
+
+  function reorder(next: CList<T>) {
+    if (next === list) return;
+    if (!given && !(isControlled && onReorder)) own.set(next);
+    onChange?.(next);
+    onReorder?.(next.toOriginal());
+  }
+
+  function reset() {
+    if (pointing) {
+      setPicked(undefined);
+      const home = isControlled && defaultValue === undefined ? first?.value : start;
+      const next = moveToValue(list, home, props);
+      if (next && (next !== list || !hasChoice)) tell(next);
+    } else if (first && list.size) {
+      const ptr = (given ? undefined : initialPtr) ?? rewind(list, first.list, getKey).ptr;
+      choose(list.moveTo(clamp(ptr, 1, list.size)));
+    }
+  }
+
+  const isLive = !given || !!(onChange ?? onValueChange ?? onReorder);
+  return { list, hasChoice, byValue, isLive, choose, reorder, reset };
+}

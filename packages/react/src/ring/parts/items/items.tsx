@@ -1,0 +1,51 @@
+'use client';
+
+import { atHead } from '../../../motion/drawn-item.js';
+import { definePart, type PartProps } from '../define-part.js';
+import { inPaintOrder } from '../carried.js';
+import { Gap } from './gap.js';
+import { discMotion, Item } from './item.js';
+import { Position } from './position.js';
+
+/** The props of `Items`. */
+export interface ItemsProps extends PartProps {
+  /**
+   * Whether the head stands out from the other items.
+   * @default true
+   */
+  showHead?: boolean;
+}
+
+/** The current list, as discs. In a window it also says how many are hidden. */
+export const Items = /* @__PURE__ */ definePart<ItemsProps>('Items', (given, ring) => {
+  const { showHead = true, ...props } = given;
+  const { layout } = ring;
+  const discs = inPaintOrder(ring).map((item) => ({
+    item,
+    motion: discMotion(item, ring, showHead),
+  }));
+  return (
+    <>
+      {layout.extent.kind === 'window' && <Gap ring={ring} />}
+      <g {...ring.group} {...props}>
+        {discs.map(({ item, motion }) => (
+          <Item key={item.id} item={item} ring={ring} motion={motion} showHead={showHead} />
+        ))}
+      </g>
+      {layout.tagRoom > 0 && (
+        <g aria-hidden pointerEvents="none" fontWeight={600}>
+          {discs.map(({ item, motion }) => (
+            <Position
+              key={item.id}
+              ring={ring}
+              look={item.look}
+              ptr={item.ptr}
+              isHead={showHead && atHead(item)}
+              motion={motion}
+            />
+          ))}
+        </g>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,121 @@
+import type { DrawnItem } from '../../../motion/drawn-item.js';
+import { fadeAtEdge } from '../../../motion/extent.js';
+import { Moving } from '../../../motion/moving.js';
+import { opacityOf, round } from '../../../numbers.js';
+import { Label } from '../../../text/label.js';
+import { inkOn, theme } from '../../../theme.js';
+import { Sign } from '../../../view/sign.js';
+import type { RingState } from '../../picture/context.js';
+import { arcTo, point, rotate, sin } from '../../picture/geometry.js';
+import type { SectorText } from './sector-text.js';
+import { angleOfItem, isCarried } from '../carried.js';
+import { named, optionProps } from '../option.js';
+
+export interface Wedge {
+  /** The angles of its edges, from the item's own. */
+  from: number;
+  to: number;
+  inner: number;
+  outer: number;
+}
+
+export function wedgePath({ from, to, inner, outer }: Wedge): string {
+  if (!(to > from)) return '';
+  // A whole lap has no edges.
+  const across = to - from > 359.99 ? 'M' : 'L';
+  return (
+    `M${point(from, outer)}${arcTo(from, to, outer)}` +
+    `${across}${point(to, inner)}${inner ? arcTo(to, from, inner) : ''}z`
+  );
+}
+
+interface SectorProps {
+  item: DrawnItem;
+  ring: RingState;
+  wedge: Wedge;
+  color: string;
+  text?: SectorText;
+  flips: boolean;
+}
+
+/** One item as a wedge on its way round. */
+export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
+  const { orientation, layout, drawn } = ring;
+  const { offset, exit } = item;
+  const { mark, content, disabled } = item.look;
+  const { extent, scale } = layout;
+  const { from, to, outer } = wedge;
+  const angle = angleOfItem(item, ring);
+  const middle = (from + to) / 2;
+  const scrolls = +(extent.kind === 'window');
+  const edited = drawn.edited || exit === 'removed';
+  const turning = { perTravel: { angle: orientation.perTravel.items }, period: { angle: 360 } };
+  const showsLabel = !!text && !text.cut && content == null;
+  const lifted = isCarried(item, ring);
+  const muted = mark === 'muted' || disabled;
+  const distance = text?.distance ?? outer * 0.7;
+
+  const drawing = (
+    <>
+      <Moving
+        as="path"
+        fill={color}
+        fillOpacity={muted ? 0.22 : undefined}
+        stroke="#fff"
+        strokeOpacity={0.55}
+        strokeWidth={round(Math.min(1.2, (to - from) / 8))}
+        motion={{
+          pose: { from, to },
+          unseen: edited ? { from: 0, to: 0 } : undefined,
+          leaving: !!exit,
+          draw: (pose) => ({ d: wedgePath({ ...wedge, ...pose }) }),
+        }}
+      />
+      {(text || content != null) && (
+        <Moving
+          fill={muted ? theme.muted : inkOn(color)}
+          fontWeight={muted ? 400 : 600}
+          textDecoration={muted ? 'line-through' : undefined}
+          motion={{
+            ...turning,
+            pose: { angle, distance },
+            leaving: !!exit,
+            // On the left a label turns over, so that it is never read upside down.
+            draw: (pose) => ({
+              transform: `${rotate(middle)} translate(0 ${round(-pose.distance)}) ${rotate(
+                flips && sin(pose.angle + middle) < -0.01 ? 90 : -90,
+              )}`,
+            }),
+          }}
+        >
+          {content ?? <Label text={text!} />}
+        </Moving>
+      )}
+      {mark && (
+        <g transform={`translate(0 ${round(12 - outer)}) ${rotate(-angle)}`}>
+          <Sign mark={mark} x={0} y={0} scale={Math.min(1, (to - from) / 6)} />
+        </g>
+      )}
+    </>
+  );
+
+  return (
+    <Moving
+      motion={{
+        pose: { angle, opacity: lifted ? 0.8 : 1, offset: scrolls * offset },
+        perTravel: { ...turning.perTravel, offset: (-scrolls * scale.slots) / 360 },
+        period: turning.period,
+        unseen: edited ? { opacity: 0 } : undefined,
+        target: +lifted,
+        leaving: !!exit,
+        draw: (pose) => ({
+          transform: rotate(pose.angle),
+          opacity: opacityOf(pose.opacity * fadeAtEdge(pose.offset, extent)),
+        }),
+      }}
+      {...optionProps(item, ring, showsLabel)}
+    >
+      {named(item, ring, showsLabel, drawing)}
+    </Moving>
+  );
+}

@@ -1,0 +1,102 @@
+'use client';
+
+import { atHead } from '../../../motion/drawn-item.js';
+import { Moving } from '../../../motion/moving.js';
+import { mod } from '../../../numbers.js';
+import { theme } from '../../../theme.js';
+import { rotate } from '../../picture/geometry.js';
+import { fitSectors } from './sector-text.js';
+import { definePart, type PartProps } from '../define-part.js';
+import { distanceOf } from '../../picture/place.js';
+import { headPlace } from '../../picture/orientation.js';
+import { inPaintOrder } from '../carried.js';
+import { Gap } from '../items/gap.js';
+import { colorAt } from './palette.js';
+import { Sector, wedgePath } from './sector.js';
+
+/** The props of `Sectors`. */
+export interface SectorsProps extends PartProps {
+  /** The hole in the middle, as a share of the circle on which the items lie. By default it has room for a `Center`. */
+  innerRadius?: number;
+  /**
+   * Whether the head has an outline.
+   * @default true
+   */
+  showHead?: boolean;
+  /**
+   * Whether labels on the left turn over. Otherwise all read outwards, as on a wheel that spins.
+   * @default true
+   */
+  flipLabels?: boolean;
+}
+
+/** The room outside the wedges, and inside their rim, for a pointer. */
+const MARGIN = 9;
+const PADDING = 27;
+
+/**
+ * The current list, as wedges with labels along the radius. Without `getColor` they take colours
+ * in turn. Use it in place of `Items`, with `<Pointer rim />`.
+ */
+export const Sectors = /* @__PURE__ */ definePart<SectorsProps>('Sectors', (given, ring) => {
+  const { innerRadius, showHead = true, flipLabels = true, ...props } = given;
+  const { layout, drawn, orientation, focused } = ring;
+  const { scale } = layout;
+  const items = inPaintOrder(ring);
+  const outer = layout.outer - MARGIN;
+  const inner =
+    innerRadius === undefined ? layout.center + 4 : distanceOf(ring, innerRadius, 'innerRadius');
+  const wedges = items.map(({ offset }) => {
+    const place = headPlace(drawn) + offset;
+    const angle = scale.angleAt(place);
+    return {
+      from: scale.startOf(place) - angle,
+      to: scale.startOf(place + 1) - angle,
+      inner,
+      outer,
+    };
+  });
+  const texts = fitSectors(
+    items.map((item) => item.look.label),
+    wedges.map(({ from, to }) => to - from),
+    { from: Math.max(inner + 8, 50), to: outer - PADDING, least: layout.faintest },
+  );
+  const size = Math.max(1, drawn.list.size);
+  const sectors = items.map((item, at) => (
+    <Sector
+      key={item.id}
+      item={item}
+      ring={ring}
+      wedge={wedges[at]!}
+      color={item.look.color ?? colorAt(mod(item.ptr - 1, size), size)}
+      text={texts[at]}
+      flips={flipLabels}
+    />
+  ));
+  const head = items.findIndex(atHead);
+  return (
+    <>
+      {layout.extent.kind === 'window' && <Gap ring={ring} />}
+      <g {...ring.group} {...props}>
+        {sectors}
+      </g>
+      {head >= 0 && (showHead || focused) && (
+        <Moving
+          key={items[head]!.id}
+          as="path"
+          aria-hidden
+          d={wedgePath(wedges[head]!)}
+          fill="none"
+          stroke={theme.text}
+          strokeWidth={focused ? 5 : 2.5}
+          motion={{
+            pose: { angle: orientation.arrow },
+            perTravel: { angle: orientation.perTravel.items },
+            period: { angle: 360 },
+            draw: ({ angle }) => ({ transform: rotate(angle) }),
+          }}
+        />
+      )}
+    </>
+  );
+});
