@@ -17,7 +17,12 @@ const IMPORTS = [
     budget: 22_000,
     without: new RegExp(`${OTHER_PARTS.source}|/input/|/choice/|use-clist`),
   },
-  { names: 'Root, Items, Pointer', from: '@clist/react/ring', budget: 28_000, without: OTHER_PARTS },
+  {
+    names: 'Root, Items, Pointer',
+    from: '@clist/react/ring',
+    budget: 28_000,
+    without: OTHER_PARTS,
+  },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',

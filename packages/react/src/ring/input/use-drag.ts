@@ -132,10 +132,9 @@ export function useDrag<T>(
     carried,
     isActive: !!(hold ?? offered),
     /** The degrees by which the drag holds the items off their rest. */
-    getHeld: () =>
+    getHeld: (scale: Scale) =>
       hold?.does === 'turn' && gesture.current().phase === 'dragging'
-        ? way * degreesOf(gesture.current()) -
-          degreesTo(picture.current!.layout.scale, base.ptr, hold.steps)
+        ? way * degreesOf(gesture.current()) - degreesTo(scale, base.ptr, hold.steps)
         : 0,
   };
 }

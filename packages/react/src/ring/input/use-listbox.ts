@@ -102,7 +102,7 @@ export function useListbox<T>(
     ),
     onPointerMove: unlessPrevented(given.onPointerMove, (event) => {
       gesture.move(event);
-      if (gesture.current().phase === 'dragging') picture.current!.hold(drag.getHeld());
+      if (gesture.current().phase === 'dragging') picture.current!.followDrag(drag.getHeld);
     }),
     onPointerUp: always(given.onPointerUp, gesture.up),
     onPointerCancel: always(given.onPointerCancel, gesture.lost),

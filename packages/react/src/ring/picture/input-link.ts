@@ -2,6 +2,7 @@
 import type { Ref } from 'react';
 import type { CListViewLabels } from '../../view/labels.js';
 import type { Layout } from './layout.js';
+import type { Scale } from './scale.js';
 
 /** An item that is off the ring: where it is in the list that is drawn, and the degrees from the head to the hand. */
 export interface Carried {
@@ -14,7 +15,7 @@ export interface PictureHandle {
   layout: Layout;
   labels: Required<CListViewLabels>;
   /** Follows a drag between renders. */
-  hold: (degrees: number) => void;
+  followDrag: (getHeld: InputLink['getHeld']) => void;
 }
 
 /** What the input tells the picture. */
@@ -30,5 +31,5 @@ export interface InputLink {
   /** Whether a drag is under way, so that no rest is the last. */
   isDragging: boolean;
   /** The degrees by which a drag holds the items off their rest. */
-  getHeld: () => number;
+  getHeld: (scale: Scale) => number;
 }

@@ -9,7 +9,7 @@ import type { PictureProps } from './props.js';
 /** A ring's motion: a view's, measured in degrees, with `onPass` and `onSettle`, and open to a drag. */
 export function useTurning<T>(
   { list, getKey, getLabel, transition, onPass, onSettle }: PictureProps<T>,
-  { layout, labels }: Omit<PictureHandle, 'hold'>,
+  { layout, labels }: Omit<PictureHandle, 'followDrag'>,
   lookOf: Reader<T>['lookOf'],
   input?: InputLink,
 ) {
@@ -23,14 +23,14 @@ export function useTurning<T>(
     hasHead: input?.hasHead,
     transition,
     distanceOf: (now) => -degreesTo(scale, headPlace(now), -now.steps),
-    getHeld: input?.getHeld,
+    getHeld: input && (() => input.getHeld(scale)),
     onMove: (now, ahead) => events.moved(now, ahead, scale, onPass),
     onRest: (now) => input?.isDragging || events.rested(now, onSettle),
   });
   const { animator } = motion;
   useImperativeHandle(
     input?.handle,
-    () => ({ layout, labels, hold: (degrees) => animator.hold(degrees) }),
+    () => ({ layout, labels, followDrag: (getHeld) => animator.hold(getHeld(layout.scale)) }),
     [layout, labels, animator],
   );
   return motion;
