@@ -10,7 +10,7 @@ export { readItems } from './reader/read-items.js';
 export type { Reading } from './reader/reading.js';
 export { writeItems } from './reader/write-items.js';
 export { exercises } from './exercises/built-in.js';
-export { check, type CheckResult } from './exercises/check.js';
+export { check, exerciseIn, type CheckOptions, type CheckResult } from './exercises/check.js';
 export type {
   Argument,
   Case,
@@ -20,8 +20,33 @@ export type {
   Plain,
 } from './exercises/exercise.js';
 export type { TraceError } from './trace/explain-stop.js';
-export type { Trace } from './trace/to-lesson.js';
-export { trace } from './trace/trace.js';
+export { javascript } from './javascript/index.js';
+export type {
+  CaseProgram,
+  Harness,
+  Job,
+  Language,
+  Progress,
+  RunHost,
+  Words,
+} from './trace/language.js';
+export type { Limits } from './trace/limits.js';
+export type {
+  Caller,
+  Field,
+  Lifetime,
+  MemoryFault,
+  RecordedStep,
+  Recording,
+  Shape,
+  Site,
+  Stop,
+  TerminalText,
+  Value,
+} from './trace/recording.js';
+export { restoreTrace } from './trace/restore.js';
+export type { SavedTrace, Trace } from './trace/to-lesson.js';
+export { trace, type TraceOptions } from './trace/trace.js';
 export { CListLab } from './lab/clist-lab.js';
 export type { CListLabLabels } from './lab/labels.js';
 export type { CListLabProps } from './lab/props.js';

@@ -19,6 +19,8 @@ export interface Lesson<T> {
   input?: unknown;
   /** Lines of code, which a step can point at. */
   code?: readonly string[];
+  /** Stretches of `code` that are only set-up, and start folded away: each a first and a last line, from 1. */
+  folded?: readonly (readonly [first: number, last: number])[];
   picture?: Picture;
   steps(): Iterable<Step<T>>;
 }
@@ -56,6 +58,8 @@ export interface Step<T> {
   line?: number;
   /** Running figures. The last step holds the result. */
   stats?: Record<string, string | number>;
+  /** The calls that have not yet returned, outermost first. The last is the one that is running. */
+  calls?: readonly Call[];
   /** A state for some items, by ptr. `active`, `muted`, `good` and `bad` have a look. */
   marks?: Record<number, string>;
   /** A few characters under some items' labels, by ptr. */
@@ -90,6 +94,15 @@ export interface Step<T> {
   timeline?: readonly Span[];
   /** Asked in predict mode, before this step is shown. */
   question?: Question;
+}
+
+/** A call of a function that has not yet returned. */
+export interface Call {
+  name: string;
+  /** The line of `code` that it has reached, from 1. */
+  line: number;
+  /** Its own variables, each as it is to be shown. */
+  variables: Record<string, string | number>;
 }
 
 /** A place on the ring: a ptr, with a fraction if need be, or degrees such as `"90deg"`. Both wrap. */

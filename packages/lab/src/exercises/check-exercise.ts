@@ -1,6 +1,6 @@
 import { formatItem } from '@clist/core';
 import { LIMITS } from '../trace/limits.js';
-import { ringIn } from './case-code.js';
+import { ringIn } from './case-text.js';
 import type { Case, Exercise, Expected } from './exercise.js';
 
 function need(holds: unknown, what: string, allowed: string, value: unknown) {
@@ -75,7 +75,13 @@ export function checkExercise(exercise: Exercise): void {
     const text = exercise?.[key];
     need(typeof text === 'string', `the ${key} of an exercise`, 'a string', text);
   }
-  const { name, cases } = exercise;
+  const { name, cases, starters = {} } = exercise;
+  need(
+    isRecord(starters) && Object.values(starters).every((code) => typeof code === 'string'),
+    'the starters of an exercise',
+    "an object with a string for each language's name",
+    starters,
+  );
   need(isName(name), 'the name of an exercise', 'the name of a function or a class', name);
   const hasCases = Array.isArray(cases) && cases.length;
   need(hasCases, 'the cases of an exercise', 'an array of at least one', cases);

@@ -1,8 +1,10 @@
+import type { Language } from '../trace/language.js';
+import type { Recording } from '../trace/recording.js';
+import { explainStop } from '../trace/explain-stop.js';
 import { toLesson, type Trace } from '../trace/to-lesson.js';
-import { record, trace } from '../trace/trace.js';
-import { caseCode } from './case-code.js';
+import { languageOf, needCode, record, type TraceOptions } from '../trace/trace.js';
 import { checkExercise } from './check-exercise.js';
-import type { Exercise } from './exercise.js';
+import type { Case, Exercise } from './exercise.js';
 import { judge } from './judge.js';
 
 /** What `check` found. */
@@ -14,22 +16,60 @@ export interface CheckResult {
   lesson?: Trace;
 }
 
+/** How to run an exercise's cases. They have no input. */
+export type CheckOptions = Pick<TraceOptions, 'language' | 'onProgress' | 'signal'>;
+
+/** An exercise as it is set in a language, with that language's `starter` and `task`. */
+export function exerciseIn(exercise: Exercise, language: Language): Exercise {
+  checkExercise(exercise);
+  const adapted = languageOf({ language }).harness.adapt(exercise);
+  return { ...adapted, starter: exercise.starters?.[language.name] ?? adapted.starter };
+}
+
+/** The learner's code, ready to be tried. */
+function attempt(given: Exercise, code: string, options: CheckOptions | undefined) {
+  const language = languageOf(options);
+  const { harness, words } = language;
+  const exercise = exerciseIn(given, language);
+  const settings = { ...options, endOfInput: true };
+  needCode(code);
+  return {
+    exercise,
+    words,
+    alone: () => record(code, settings, harness.alone(exercise, code)),
+    async run(trial: Case) {
+      const program = harness.withCase(exercise, trial, code);
+      const { code: whole, shown = whole, caseLine, extra } = program;
+      const recording = await record(code, settings, { code: whole, caseLine, extra });
+      return { program, shown, recording };
+    },
+    lessonOf: (shown: string, recording: Recording, verdict?: string, title = exercise.title) =>
+      toLesson({ v: 1, title, code: shown, words, recording, verdict }),
+  };
+}
+
 /**
  * Tries a learner's code on an exercise's cases, in order, and stops at the first that fails.
  *
  * @example
  * const { passed, message } = await check(exercises.countNodes, code);
  */
-export async function check(exercise: Exercise, code: string): Promise<CheckResult> {
-  checkExercise(exercise);
+export async function check(
+  exercise: Exercise,
+  code: string,
+  options?: CheckOptions,
+): Promise<CheckResult> {
+  const { exercise: set, alone, run, lessonOf } = attempt(exercise, code, options);
   // By itself first, or a missing brace would be blamed on the case that follows it.
-  const alone = await trace(code);
-  if (alone.error) return { passed: false, message: alone.error.message, lesson: alone };
+  const own = await alone();
+  if (explainStop(own)) {
+    const lesson = lessonOf(code, own, undefined, 'Your program');
+    return { passed: false, message: lesson.error!.message, lesson };
+  }
 
-  for (const trial of exercise.cases) {
-    const { shown, ...job } = caseCode(exercise, trial, code);
-    const recording = await record(code, job);
-    const fault = judge(exercise, trial, recording, job.caseLine);
+  for (const trial of set.cases) {
+    const { program, shown, recording } = await run(trial);
+    const fault = judge(set, trial, recording, program.caseLine);
     if (!fault) continue;
     const { steps, stop } = recording;
     const upTo = {
@@ -37,19 +77,19 @@ export async function check(exercise: Exercise, code: string): Promise<CheckResu
       steps: steps.slice(0, fault.steps),
       stop: fault.steps < steps.length ? undefined : stop,
     };
-    return {
-      passed: false,
-      message: fault.message,
-      lesson: toLesson(shown, upTo, exercise.title, fault.message),
-    };
+    return { passed: false, message: fault.message, lesson: lessonOf(shown, upTo, fault.message) };
   }
-  const { length } = exercise.cases;
+  const { length } = set.cases;
   return { passed: true, message: length > 1 ? `All ${length} cases pass.` : 'The case passes.' };
 }
 
 /** One of the larger cases as a lesson, for code that has passed. */
-export async function traceCase(exercise: Exercise, code: string): Promise<Trace> {
-  const trial = exercise.cases[Math.floor(exercise.cases.length * 0.6)]!;
-  const { shown, ...job } = caseCode(exercise, trial, code);
-  return toLesson(shown, await record(code, job), exercise.title);
+export async function traceCase(
+  exercise: Exercise,
+  code: string,
+  options?: CheckOptions,
+): Promise<Trace> {
+  const { exercise: set, run, lessonOf } = attempt(exercise, code, options);
+  const { shown, recording } = await run(set.cases[Math.floor(set.cases.length * 0.6)]!);
+  return lessonOf(shown, recording);
 }

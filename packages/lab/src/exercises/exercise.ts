@@ -43,6 +43,8 @@ export interface Exercise {
   task: string;
   /** The code that the editor starts with. */
   starter: string;
+  /** The same for other languages, by name: `python`, `c`, `cpp`. With none, a language writes its own. */
+  starters?: Readonly<Record<string, string>>;
   /** The name of the function or class that the learner writes. */
   name: string;
   /** They are tried in order, so the smallest go first. */

@@ -3,7 +3,7 @@ import { fieldsIn, idIn, isUndefined, replay, type Heap, type Moment } from '../
 import { contentOf, walk } from '../trace/nodes.js';
 import type { Recording, Value } from '../trace/recording.js';
 import { valueText } from '../trace/value-text.js';
-import { callOf, methodText, ringIn } from './case-code.js';
+import { callOf, methodText, ringIn } from './case-text.js';
 import type { Case, Exercise, Expected, Plain } from './exercise.js';
 import { judgeRing, ringText } from './judge-ring.js';
 
@@ -62,7 +62,7 @@ function resizing({ before, heap }: Moment, slots: number): string | undefined {
 }
 
 function describe(exercise: Exercise, trial: Case, callsMade: number): string {
-  const { rings, text } = callOf(exercise, trial);
+  const { rings, text } = callOf(exercise, trial, { new: 'new ' });
   const calls = [text, ...(trial.calls ?? []).slice(0, callsMade).map(methodText)];
   const on = rings.map((ring) => (ring.length ? `the ring ${ringText(ring)}` : 'an empty ring'));
   return calls.length > 1

@@ -2,6 +2,7 @@ import { fieldsIn, idIn, isUndefined, sameValue, type Heap, type Moment } from '
 import type { Named } from './names.js';
 import { isNode, labelOf, linkOf, NEXT, nodeName, PREV } from './nodes.js';
 import type { Shape, Value } from './recording.js';
+import type { Terminal } from './terminal.js';
 import { shorten, valueText } from './value-text.js';
 
 const MOST_CHANGES = 3;
@@ -117,7 +118,7 @@ function unchanged({ site, variables, heap }: Moment): string | undefined {
 }
 
 /** Tells what each step changed. It must be given every moment, in order. */
-export function createCaptioner(output: string[]) {
+export function createCaptioner({ output, entriesAt }: Terminal) {
   const known = new Map<string, Value>();
   let printed = 0;
   let lastFrame = 0;
@@ -137,7 +138,7 @@ export function createCaptioner(output: string[]) {
       ...assigned.map(({ name, value }) => nowIs(name, value, heap)),
     ];
     const prints = output
-      .slice(printed, step.printed)
+      .slice(entriesAt(printed), entriesAt(step.printed))
       .map((line) => `Prints "${shorten(line, 60)}"`);
     printed = step.printed;
     const more = changes.length > MOST_CHANGES ? ['More has changed'] : [];

@@ -46,7 +46,10 @@ export function explainStop(recording: Recording): TraceError | undefined {
   const last = sites[steps.at(-1)?.site ?? -1]?.line ?? 1;
   switch (stop?.cause) {
     case undefined:
+    case 'input':
       return undefined;
+    case 'fault':
+      return { message: `Line ${stop.line} misuses memory: ${stop.fault}.`, line: stop.line };
     case 'syntax':
     case 'error':
       return { message: stop.message, line: stop.line ?? last };

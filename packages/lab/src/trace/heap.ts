@@ -52,7 +52,7 @@ export function reachable({ step, variables, heap }: Moment): Set<number> {
   const held = [...variables.map(({ value }) => value), step.result].flatMap(
     (value) => idIn(value) ?? [],
   );
-  const found = new Set([...held, ...step.roots]);
+  const found = new Set([...held, ...(step.roots ?? [])]);
   for (const id of found) {
     for (const [, value] of fieldsIn(heap.get(id))) found.add(idIn(value) ?? id);
   }

@@ -25,7 +25,7 @@ export function namesAt({ variables, heap, step }: Moment, nodes: ReadonlySet<nu
     if (!owners.has(id) || owners.get(id) === 'this') owners.set(id, name);
   }
   // A caller's list keeps its arrows while, say, a node's constructor runs.
-  for (const id of step.roots) {
+  for (const id of step.roots ?? []) {
     const shape = heap.get(id);
     if (owners.has(id) || nodes.has(id) || shape?.kind !== 'object') continue;
     const holdsNode = shape.fields.some(([, value]) => nodes.has(idIn(value) ?? 0));

@@ -37,6 +37,7 @@ export function labelOf(value: Value | undefined, heap: Heap, depth = 0): string
   if (value === null || isUndefined(value)) return '';
   if (typeof value !== 'object') return `${value}`;
   if ('text' in value) return value.text;
+  if ('unset' in value) return '?';
   return depth > 1 ? '…' : labelOf(contentOf(heap.get(value.id)), heap, depth + 1);
 }
 

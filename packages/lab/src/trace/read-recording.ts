@@ -1,7 +1,6 @@
-/* The steps were written in the sandbox, where the program could have tampered with them. */
-import type { RawRecording } from './engine/execute.js';
+/* A recording is written where a program could tamper with it, or comes from a saved page. */
 import { LIMITS } from './limits.js';
-import type { RecordedStep, Recording, Site } from './recording.js';
+import type { Recording } from './recording.js';
 
 type Check = (value: unknown) => boolean;
 
@@ -31,60 +30,113 @@ const is =
   (value) =>
     value === wanted;
 
+const maybe = (check: Check) => anyOf(is(undefined), check);
+const oneOf = (words: string) => anyOf(...words.split(' ').map(is));
+
 const isPlain: Check = (value) => value === null || /^(string|number|boolean)$/.test(typeof value);
 const isValue = anyOf(
   isPlain,
-  having({ id: isCount }),
+  having({ id: isCount, text: is(undefined) }),
   having({ text: isText, id: is(undefined) }),
+  having({ unset: is(true), id: is(undefined), text: is(undefined) }),
 );
 const fields = listOf(pairOf(isText, isValue));
+const lifetime = { allocated: maybe(isCount), freed: maybe(isCount) };
 const isShape = anyOf(
-  having({ kind: is('object'), name: isText, fields }),
-  having({ kind: is('array'), length: isCount, fields }),
+  having({ kind: is('object'), name: isText, fields, ...lifetime }),
+  having({ kind: is('array'), length: isCount, fields, ...lifetime }),
   having({
     kind: is('list'),
     size: isCount,
     ptr: isCount,
     travel: Number.isFinite,
     items: listOf(isPlain),
+    fields: is(undefined),
   }),
 );
+const isSite = having({
+  kind: oneOf('statement test loop turn switch call return throw jump'),
+  line: isCount,
+  text: isText,
+  target: maybe(isText),
+  variables: listOf(having({ name: isText, id: Number.isFinite })),
+});
 const isStep = having({
   site: isCount,
   frame: isCount,
   values: listOf(anyOf(isValue, Array.isArray)),
-  roots: listOf(isCount),
-  result: anyOf(is(undefined), isValue),
+  callers: maybe(
+    listOf(having({ frame: isCount, name: isText, line: isCount, variables: fields })),
+  ),
+  roots: maybe(listOf(isCount)),
+  result: maybe(isValue),
   shapes: listOf(pairOf(isCount, isShape)),
-  indexed: listOf(pairOf(isCount, isText)),
+  indexed: maybe(listOf(pairOf(isCount, isText))),
   printed: isCount,
 });
-
-function readStep(text: string, sites: Site[]): RecordedStep | undefined {
-  try {
-    const step = JSON.parse(text) as RecordedStep;
-    return isStep(step) && sites[step.site]?.variables.length === step.values.length
-      ? step
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const isTerminalText = having({ text: isText, kind: maybe(oneOf('typed entry')) });
+const isStop = anyOf(
+  having({ cause: oneOf('syntax error'), message: isText, line: maybe(isCount) }),
+  having({ cause: oneOf('steps time memory depth input'), line: maybe(isCount) }),
+  having({
+    cause: is('fault'),
+    fault: oneOf(
+      'use-after-free double-free null uninitialised too-small out-of-bounds bad-free wild',
+    ),
+    line: isCount,
+    access: maybe(oneOf('read write free')),
+    ...lifetime,
+    expression: maybe(isText),
+    pointer: maybe(isText),
+    type: maybe(isText),
+    id: maybe(isCount),
+    size: maybe(isCount),
+    needed: maybe(isCount),
+    index: maybe(Number.isFinite),
+    length: maybe(isCount),
+  }),
+);
+const isPart = having({
+  sites: maybe(listOf(isSite)),
+  steps: maybe(Array.isArray),
+  terminal: maybe(listOf(isTerminalText)),
+  stop: maybe(isStop),
+});
 
 const TAMPERED = 'The program changed a built-in that the lab needs, so its steps cannot be read.';
 
-export function readRecording({ sites, steps: texts, output, stop }: RawRecording): Recording {
-  const steps: RecordedStep[] = [];
-  for (const text of texts.slice(0, LIMITS.steps)) {
-    const step = readStep(text, sites);
-    if (!step) {
-      stop = { cause: 'error', message: TAMPERED };
-      break;
+/** Twice what could be shown. */
+const MOST_TEXT = 2 * LIMITS.outputLines * LIMITS.lineLength;
+
+/** Gathers a recording from its parts. It ends at the first thing that is not as it should be. */
+export function createRecorder() {
+  const recording: Recording = { sites: [], steps: [], terminal: [] };
+  let isSpoilt = false;
+  let written = 0;
+  const spoil = () => {
+    isSpoilt = true;
+    recording.stop = { cause: 'error', message: TAMPERED };
+  };
+
+  function record(part: Partial<Recording>): void {
+    if (isSpoilt) return;
+    if (!isPart(part)) return spoil();
+    for (const site of part.sites ?? []) recording.sites.push(site);
+    for (const { text, kind } of part.terminal ?? []) {
+      const kept = text.slice(0, MOST_TEXT - written);
+      written += kept.length;
+      if (kept) recording.terminal.push(kind ? { text: kept, kind } : { text: kept });
     }
-    steps.push(step);
+    for (const step of part.steps ?? []) {
+      if (recording.steps.length === LIMITS.steps) {
+        recording.stop ??= { cause: 'steps' };
+        break;
+      }
+      if (!isStep(step) || recording.sites[step.site]?.variables.length !== step.values.length)
+        return spoil();
+      recording.steps.push(step);
+    }
+    if (part.stop) recording.stop ??= part.stop;
   }
-  const cut = (line: string) =>
-    line.length > LIMITS.lineLength ? `${line.slice(0, LIMITS.lineLength)}…` : line;
-  const outputCut = output.length > LIMITS.outputLines;
-  return { sites, steps, output: output.slice(0, LIMITS.outputLines).map(cut), outputCut, stop };
+  return { recording, record };
 }

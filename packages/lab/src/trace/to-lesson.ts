@@ -3,22 +3,44 @@ import type { Lesson, Step } from '@clist/core/lessons';
 import { createCaptioner } from './caption.js';
 import { count, explainStop, type TraceError } from './explain-stop.js';
 import { replay } from './heap.js';
-import { LIMITS } from './limits.js';
+import type { Words } from './language.js';
 import { namesAt } from './names.js';
 import { listPainter } from './picture/list.js';
 import { nodePainter } from './picture/nodes.js';
 import type { Label, Painter } from './picture/painter.js';
 import { seatNodes, type Seating } from './picture/seating.js';
 import { slotPainter } from './picture/slots.js';
-import type { Recording } from './recording.js';
+import type { Recording, TerminalText } from './recording.js';
+import { readTerminal } from './terminal.js';
 import { valueText } from './value-text.js';
+
+/** A run as plain data that JSON can hold, from which `restoreTrace` makes its lesson with no engine. */
+export interface SavedTrace {
+  v: 1;
+  title: string;
+  code: string;
+  words: Words;
+  recording: Recording;
+  /** A last word, in place of the error's. */
+  verdict?: string;
+}
 
 /** A learner's program as a lesson. */
 export interface Trace extends Lesson<string | number> {
-  /** What `console.log` printed, one entry for each call. */
+  /** What the program printed: an entry for each line, or for each call of `console.log`. */
   output: string[];
   /** Why it failed or was stopped. The steps before that are kept. */
   error?: TraceError;
+  /** `true` if it stopped to read more input than it was given. */
+  waiting?: boolean;
+  /** What a terminal shows, with the typed text in place: at a step, from 0, or else at the end. */
+  terminal(step?: number): TerminalText[];
+  /** The arrays that could be drawn, the likeliest first. It is empty if nodes or a `CList` are drawn. */
+  arrays: readonly string[];
+  /** The one of `arrays` that is drawn. */
+  array?: string;
+  /** For `restoreTrace`. */
+  saved: SavedTrace;
 }
 
 /** The printed lines that a step shows. */
@@ -33,25 +55,20 @@ function painterFor(recording: Recording, seating: Seating): Painter {
   return has('list') ? listPainter : has('array') ? slotPainter(recording) : NO_PAINTER;
 }
 
-/** `verdict` is a last word, in place of the error's. */
-export function toLesson(
-  code: string,
-  recording: Recording,
-  title: string,
-  verdict?: string,
-): Trace {
+export function toLesson(saved: SavedTrace, array?: string): Trace {
+  const { code, recording, title, verdict } = saved;
   const error = explainStop(recording);
   const seating = seatNodes(recording);
   const painter = painterFor(recording, seating);
-  const cut = `… Only the first ${count(LIMITS.outputLines)} lines of output are kept, which is the limit.`;
-  const output = recording.outputCut ? [...recording.output, cut] : recording.output;
+  const terminal = readTerminal(recording.terminal);
+  const { output } = terminal;
   const rowsAt = (printed: number) =>
     output.length
       ? { output: output.slice(Math.max(0, printed - MOST_PRINTED), printed) }
       : undefined;
 
   function* steps(): Generator<Step<Label>> {
-    const [draw, tell] = [painter.start(), createCaptioner(output)];
+    const [draw, tell] = [painter.start(), createCaptioner(terminal)];
     let step: Step<Label> | undefined;
     /** Where the fault that is still on show began. It may be long before the error that it leads to. */
     let since = '';
@@ -70,7 +87,7 @@ export function toLesson(
         stats: Object.fromEntries(
           names.map(({ name, value }) => [name, valueText(value, moment.heap)]),
         ),
-        rows: rowsAt(isLast ? output.length : moment.step.printed),
+        rows: rowsAt(isLast ? output.length : terminal.entriesAt(moment.step.printed)),
       });
     }
     const caption =
@@ -96,5 +113,15 @@ export function toLesson(
     steps,
     output,
     ...(error && { error }),
+    ...(recording.stop?.cause === 'input' && { waiting: true }),
+    terminal: (step = Infinity) =>
+      terminal.upTo(
+        step < recording.steps.length - (recording.stop ? 0 : 1)
+          ? (recording.steps[step]?.printed ?? 0)
+          : Infinity,
+      ),
+    arrays: [],
+    array,
+    saved,
   };
 }

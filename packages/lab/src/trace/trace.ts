@@ -1,32 +1,88 @@
 import { formatItem } from '@clist/core';
+import { javascript } from '../javascript/index.js';
+import type { Job, Language, Progress } from './language.js';
 import { LIMITS } from './limits.js';
-import { readRecording } from './read-recording.js';
-import type { Job, Recording } from './recording.js';
-import { run } from './run.js';
+import { createRecorder } from './read-recording.js';
+import type { Recording } from './recording.js';
 import { toLesson, type Trace } from './to-lesson.js';
 
-/** Runs the learner's `code`, with what follows it in the job, unless it is too long. */
-export async function record(code: string, job: Job = { code }): Promise<Recording> {
-  if (typeof code !== 'string') {
-    throw new TypeError(`@clist/lab: expected code to be a string, got ${formatItem(code)}`);
-  }
-  if (new TextEncoder().encode(code).length <= LIMITS.codeBytes) return run(job);
-  const message = `The code is longer than the limit of ${LIMITS.codeBytes / 1000} kB.`;
-  return readRecording({
-    sites: [],
-    steps: [],
-    output: [],
-    stop: { cause: 'syntax', message, line: 1 },
-  });
+/** How to run a program. */
+export interface TraceOptions {
+  /** The default is JavaScript. */
+  language?: Language;
+  /** What is typed. A program that reads past it stops there, with `waiting`. */
+  stdin?: string;
+  /** Whether a read past `stdin` meets the end of the input, and does not wait. */
+  endOfInput?: boolean;
+  /** A whole number that seeds the program's randomness. The default is 1. */
+  seed?: number;
+  /** Called while the language's engine is being downloaded. */
+  onProgress?: (progress: Progress) => void;
+  /** Gives the run up: the promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+function need(holds: boolean, what: string, allowed: string, value: unknown) {
+  if (!holds)
+    throw new TypeError(`@clist/lab: expected ${what} to be ${allowed}, got ${formatItem(value)}`);
+}
+
+export function languageOf(options: Pick<TraceOptions, 'language'> | undefined): Language {
+  const language = options?.language ?? javascript;
+  const allowed = 'a language, such as python from @clist/python';
+  need(typeof language.run === 'function', 'language', allowed, language);
+  return language;
+}
+
+export const needCode = (code: string): void =>
+  need(typeof code === 'string', 'code', 'a string', code);
+
+/** A run that goes on with more input must find the clock as it was. */
+let firstRun: number | undefined;
+
+const tooLong = (what: string, text: string, most: number) =>
+  new TextEncoder().encode(text).length > most &&
+  `The ${what} is longer than the limit of ${most / 1000} kB.`;
+
+/** Runs the learner's `code`, or a `program` that is made of it, unless it is too long. */
+export async function record(
+  code: string,
+  options: TraceOptions | undefined,
+  program: Pick<Job, 'code' | 'caseLine' | 'extra'> = { code },
+): Promise<Recording> {
+  const language = languageOf(options);
+  const { stdin = '', endOfInput = false, seed = 1, onProgress, signal } = options ?? {};
+  needCode(code);
+  need(typeof stdin === 'string', 'stdin', 'a string', stdin);
+  need(Number.isSafeInteger(seed), 'seed', 'a whole number', seed);
+  signal?.throwIfAborted();
+
+  const recorder = createRecorder();
+  const message =
+    tooLong('code', code, LIMITS.codeBytes) || tooLong('input', stdin, LIMITS.inputBytes);
+  if (message) return { ...recorder.recording, stop: { cause: 'syntax', message, line: 1 } };
+  await language.run(
+    { ...program, stdin, endOfInput, seed, now: (firstRun ??= Date.now()), limits: LIMITS },
+    { record: recorder.record, progress: (progress) => onProgress?.(progress), signal },
+  );
+  signal?.throwIfAborted();
+  return recorder.recording;
 }
 
 /**
- * Runs JavaScript or TypeScript in a sandbox, and gives a lesson with a step for each statement. A
- * program that fails still gives one, with `error`. It rejects only if the sandbox cannot start.
+ * Runs a program in a sandbox, and gives a lesson with a step for each statement. A program that
+ * fails still gives one, with `error`. It rejects only if the sandbox cannot start.
  *
  * @example
  * const lesson = await trace('const node = { value: 1 }; node.next = node;');
  */
-export async function trace(code: string): Promise<Trace> {
-  return toLesson(code, await record(code), 'Your program');
+export async function trace(code: string, options?: TraceOptions): Promise<Trace> {
+  const recording = await record(code, options);
+  return toLesson({
+    v: 1,
+    title: 'Your program',
+    code,
+    words: languageOf(options).words,
+    recording,
+  });
 }

@@ -9,6 +9,7 @@ export const shorten = (text: string, most: number): string =>
 export function valueText(value: Value | undefined, heap: Heap, depth = 0): string {
   if (typeof value !== 'object' || !value) return shorten(JSON.stringify(value) ?? 'undefined', 32);
   if ('text' in value) return value.text;
+  if ('unset' in value) return '?';
   const shape = heap.get(value.id);
   if (isNode(shape)) return nodeName(value.id, heap).replace(/^(?!the empty node$)/, 'node ');
   if (shape?.kind === 'list') {

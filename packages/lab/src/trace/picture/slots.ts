@@ -17,7 +17,7 @@ function slotFor({ name, field, value }: Named, uses: Set<string> | undefined, l
 /** Draws an array as slots in a ring. Those that the code indexes by a name come before any other. */
 export function slotPainter({ steps }: Recording): Painter {
   const indexNames = new Map<number, Set<string>>();
-  for (const [id, name] of steps.flatMap((step) => step.indexed)) {
+  for (const [id, name] of steps.flatMap((step) => step.indexed ?? [])) {
     indexNames.set(id, (indexNames.get(id) ?? new Set<string>()).add(name));
   }
   return {

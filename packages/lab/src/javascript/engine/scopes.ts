@@ -1,5 +1,5 @@
 import type { AnyNode, Function as FunctionNode, Pattern } from 'acorn';
-import type { Site } from '../recording.js';
+import type { Site } from '../../trace/recording.js';
 
 /** More would not fit on screen, and each costs code at every statement. */
 const MOST_VARIABLES = 20;

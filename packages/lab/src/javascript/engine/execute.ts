@@ -1,8 +1,10 @@
 import release from '@jitl/quickjs-singlefile-browser-release-sync';
 import { newQuickJSWASMModuleFromVariant, newVariant } from 'quickjs-emscripten-core';
 import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from 'quickjs-emscripten-core';
-import { LIMITS } from '../limits.js';
-import { TRACER, type Job, type Site, type Stop } from '../recording.js';
+import { LIMITS } from '../../trace/limits.js';
+import type { Job } from '../../trace/language.js';
+import type { Site, Stop } from '../../trace/recording.js';
+import { TRACER } from '../protocol.js';
 // oxlint-disable-next-line import/default -- The build makes this export.
 import sandbox from '../sandbox/main.ts?bundled';
 import { instrument } from './instrument.js';
@@ -56,6 +58,9 @@ function stopFor(vm: QuickJSContext, thrown: QuickJSHandle): Stop {
     cause: 'error',
     message: `${name || 'Uncaught'}: ${message.slice(0, 300) || 'an object'}`,
     line,
+    ...(name === 'ReferenceError' && { reason: 'unknown-name' }),
+    ...(name === 'TypeError' &&
+      /not a (function|constructor)/.test(message) && { reason: 'not-callable' }),
   };
 }
 

@@ -4,7 +4,8 @@
  */
 import type { AnyNode, ClassBody, Function as FunctionNode, MemberExpression } from 'acorn';
 import MagicString from 'magic-string';
-import { TRACER, type Job, type Site } from '../recording.js';
+import type { Job } from '../../trace/language.js';
+import { TRACER, type TracedSite as Site } from '../protocol.js';
 import { indexName } from './index-name.js';
 import { unwrapModule } from './modules.js';
 import { parse } from './parse.js';

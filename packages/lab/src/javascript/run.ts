@@ -1,7 +1,8 @@
 import type { Reply } from './engine/worker.js';
-import { LIMITS } from './limits.js';
-import { readRecording } from './read-recording.js';
-import type { Job, Recording } from './recording.js';
+import type { Job, RunHost } from '../trace/language.js';
+import { LIMITS } from '../trace/limits.js';
+import type { RecordedStep, Recording } from '../trace/recording.js';
+import type { RawRecording } from './engine/execute.js';
 import type { Engine } from './start-worker.js';
 
 /** The engine stops a program itself. This is for one that is stuck where it cannot be interrupted. */
@@ -15,6 +16,26 @@ const NO_WASM =
 let engine: Engine | undefined;
 let settle: ((reply: Reply | 'stuck' | 'failed') => void) | undefined;
 let queue: Promise<unknown> = Promise.resolve();
+
+/** The lab refuses a step that the program has spoilt. */
+function parseStep(text: string): RecordedStep | undefined {
+  try {
+    return JSON.parse(text) as RecordedStep;
+  } catch {
+    return undefined;
+  }
+}
+
+function readRecording({ sites, steps, output, stop }: RawRecording): Recording {
+  const ends = [0];
+  for (const line of output) ends.push(ends.at(-1)! + line.length + 1);
+  return {
+    sites,
+    steps: steps.map(parseStep).map((step) => ({ ...step!, printed: ends[step?.printed ?? 0]! })),
+    terminal: output.map((line) => ({ text: `${line}\n`, kind: 'entry' })),
+    stop,
+  };
+}
 
 async function send(job: Job): Promise<Recording> {
   const { startWorker } = await import('./start-worker.js');
@@ -40,8 +61,8 @@ async function send(job: Job): Promise<Recording> {
 }
 
 /** Runs a program in the one engine that the page has, after any that are waiting. */
-export function run(job: Job): Promise<Recording> {
-  const result = queue.then(() => send(job));
+export function run(job: Job, host: RunHost): Promise<void> {
+  const result = queue.then(() => send(job)).then(host.record);
   queue = result.catch(() => {});
   return result;
 }

@@ -1,6 +1,6 @@
 import { CList } from '@clist/core';
-import { LIMITS } from '../limits.js';
-import type { Field, RecordedStep, Shape, Value } from '../recording.js';
+import { LIMITS } from '../../trace/limits.js';
+import type { Field, RecordedStep, Shape, Value } from '../../trace/recording.js';
 import { classOf, fieldsOf, isObject } from './fields.js';
 import { inspect, plainText } from './print.js';
 

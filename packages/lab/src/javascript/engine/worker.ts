@@ -1,5 +1,5 @@
 /* The worker's entry, in a browser or in Node. It answers each job with one reply. */
-import type { Job } from '../recording.js';
+import type { Job } from '../../trace/language.js';
 import { nodeThreads } from '../threads.js';
 import { createMachine, execute, type RawRecording } from './execute.js';
 

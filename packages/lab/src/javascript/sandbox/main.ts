@@ -1,7 +1,7 @@
 /* Runs in QuickJS before the learner's program, and gives it its few globals. */
 import * as library from '@clist/core';
-import { LIMITS } from '../limits.js';
-import { TRACER } from '../recording.js';
+import { LIMITS } from '../../trace/limits.js';
+import { TRACER } from '../protocol.js';
 import { noteProxy } from './fields.js';
 import { printed } from './print.js';
 import { createTracer, type Host } from './tracer.js';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js';
-import type { RecordedStep } from '../recording.js';
+import { LIMITS } from '../../trace/limits.js';
+import type { RecordedStep } from '../../trace/recording.js';
 import { isObject, reveals } from './fields.js';
 import { idOf, scan, valueOf } from './heap.js';
 
@@ -42,7 +42,7 @@ export function createTracer(host: Host, getPrinted: () => number) {
   let frames = 0;
   let steps = 0;
   let recording = !host.hasCase;
-  let indexed: RecordedStep['indexed'] = [];
+  let indexed: NonNullable<RecordedStep['indexed']> = [];
 
   function record(frame: Frame, site: number, read: Read, results: unknown[]) {
     const began = now();
