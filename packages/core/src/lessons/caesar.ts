@@ -69,6 +69,7 @@ function* run(text: string, shift: number): Generator<Step<string>> {
     ask(topic, () => ({
       prompt,
       right: letterAt(index + turn),
+      ofItems: true,
       wrong: [index - turn, index + turn - 1, index + turn + 1].map(letterAt),
       why: `Go from ${letterAt(index)} on the band to the letter that faces it on the ring.${wrapOf(index, turn)}`,
     }));

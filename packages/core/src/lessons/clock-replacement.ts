@@ -71,6 +71,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
     return {
       prompt: `Page ${name} is asked for next, and memory is full. Which page will it replace?`,
       right: nameOf((clear ?? list).head),
+      ofItems: true,
       wrong: [list.head, (clear ?? list).at(1), list.at(-1), list.at(1), list.at(2)].map(nameOf),
       why: clear
         ? 'From the hand onwards, it is the first page whose bit is 0.'

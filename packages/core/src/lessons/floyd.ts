@@ -140,6 +140,7 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
             ? ask('entry', () => ({
                 prompt: 'Both now follow one link at a time. On which node will they first meet?',
                 right: tail + 1,
+                ofItems: true,
                 wrong: [meeting, tail, list.size],
                 why: 'Whole laps make no difference inside the loop, so they meet as slow enters it.',
               }))

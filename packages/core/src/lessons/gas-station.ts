@@ -95,6 +95,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
             ? ask('skip', () => ({
                 prompt: `From station ${failed}, the car runs dry after station ${at}. Which is the first station still worth trying?`,
                 right: start,
+                ofItems: true,
                 wrong: [failed + 1, at, ...(start < size ? [start + 1] : [])],
                 why: 'A start on the way would only lose the fuel that the car brought there.',
               }))

@@ -100,6 +100,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
         ? ask(`key ${at}`, () => ({
             prompt: `Which server gets key ${named(key)}?`,
             right: owner,
+            ofItems: true,
             wrong: ring.sorted.toReversed(),
             why: 'It is the first at or after the key, clockwise, however near another may be.',
           }))

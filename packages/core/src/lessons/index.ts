@@ -14,6 +14,7 @@ export type { LessonItem } from './input.js';
 export { josephus } from './josephus.js';
 export type { JosephusInput } from './josephus.js';
 export type {
+  Call,
   InputProblem,
   Lesson,
   Line,

@@ -44,6 +44,7 @@ function questionFor(ask: Ask, circle: CList<LessonItem>, every: number, total: 
       return {
         prompt: `${begins} Who will be the survivor?`,
         right: nameOf(rest.head),
+        ofItems: true,
         wrong: circle.toArray().map(nameOf),
         why: `Out, in order: ${order.join(', ')}.`,
       };
@@ -54,6 +55,7 @@ function questionFor(ask: Ask, circle: CList<LessonItem>, every: number, total: 
     return ask('second', () => ({
       prompt: `${begins} One person goes out, and then another. Who is that second one?`,
       right: nameOf(second.head),
+      ofItems: true,
       wrong: [nameOf(first.head), ...around(second)],
       why: `With ${who(first.head)} out, the next count begins with ${who(first.at(1))}.`,
     }));
@@ -62,6 +64,7 @@ function questionFor(ask: Ask, circle: CList<LessonItem>, every: number, total: 
   return ask('wrap', () => ({
     prompt: `${begins} Who is out?`,
     right: nameOf(first.head),
+    ofItems: true,
     wrong: around(first),
     why: 'The one who begins says 1, and the count carries on round the circle.',
   }));

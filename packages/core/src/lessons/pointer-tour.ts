@@ -51,6 +51,7 @@ function* run(items: LessonItem[]): Generator<Step<LessonItem>> {
     ask('last', () => ({
       prompt: 'After one step forward, which item will come last in the current list?',
       right: at(-1),
+      ofItems: true,
       wrong: [at(-2), at(0), at(-3)],
       why: 'The current list is one lap from the head, so the old head goes to the end.',
     })),
@@ -79,6 +80,7 @@ function* run(items: LessonItem[]): Generator<Step<LessonItem>> {
     ask('lap', () => ({
       prompt: `Which item will be the head after ${size + 2} steps forward?`,
       right: at(0),
+      ofItems: true,
       wrong: [at(-1), at(-2), at(1)],
       why: `${size + 2} steps are one whole lap and 2 more.`,
     })),
@@ -92,6 +94,7 @@ function* run(items: LessonItem[]): Generator<Step<LessonItem>> {
     ask('moveTo', () => ({
       prompt: `Which item will be the head after moveTo(${middle})?`,
       right: at(0),
+      ofItems: true,
       wrong: [...fromHead, at(-1)],
       why: `moveTo(${middle}) goes to the item that carries #${middle}.`,
     })),

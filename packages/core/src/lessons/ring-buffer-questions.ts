@@ -29,6 +29,7 @@ export function ringBufferQuestions() {
       return ask('overwrite', () => ({
         prompt: `The buffer is full, and ${name} is to be written. What would a read give after that?`,
         right: held(1),
+        ofItems: true,
         wrong: [held(0), name, held(-1)],
         why: `The oldest value, ${held(0)}, is overwritten, which makes ${held(1)} the oldest.`,
       }));

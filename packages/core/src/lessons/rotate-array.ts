@@ -88,6 +88,7 @@ function* run(items: LessonItem[], by: number): Generator<Step<LessonItem>> {
       ask('first', () => ({
         prompt: `Which item comes first after a rotation right by ${by}?`,
         right: list.head!,
+        ofItems: true,
         wrong: [items[k]!, list.at(-1)!, list.at(1)!, items[0]!],
         why: 'What drops off the right end comes back in at the left, in the same order.',
       })),

@@ -37,6 +37,7 @@ export function roundRobinQuestions(quantum: number, jobOf: (name: string) => Jo
     return {
       prompt: 'Which of the jobs now in the queue will finish first?',
       right: nameOf(winner!.name),
+      ofItems: true,
       wrong: others.map((job) => nameOf(job.name)),
       why: `It needs ${plural(turns(winner!), 'turn')}. No job needs fewer, and those ahead of it need more.`,
     };

@@ -109,6 +109,7 @@ function* run(all: readonly LessonItem[]): Generator<Step<LessonItem>> {
         ? ask(`round ${rounds}`, () => ({
             prompt: `The pointer moves on to ${who(list.head)}. Whom will ${who(list.at(seat))} play?`,
             right: list.at(-seat)!,
+            ofItems: true,
             wrong: [...list.forward(seat + 1).take(Math.min(3, list.size - 1)), list.head!],
             why: `Both sit ${plural(Math.abs(seat), 'seat')} from the pointer, on opposite sides.`,
           }))

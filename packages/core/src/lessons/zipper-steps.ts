@@ -66,6 +66,7 @@ export function* run(
       ask('insert', () => ({
         prompt: `${at(0)} is to be inserted. Which item will then come just before it in the ring?`,
         right: at(-1),
+        ofItems: true,
         wrong: [at(1), at(2), at(-2)].filter((name) => name !== at(0)),
         why: `${at(0)} goes on top of the old head, and so in front of it.`,
       })),
@@ -114,6 +115,7 @@ export function* run(
       ask('wrap', () => ({
         prompt: '"ahead" is empty, and must be refilled. Which item will be at its bottom?',
         right: at(-1),
+        ofItems: true,
         wrong: [at(0), at(1), at(-2)],
         why: '"visited" is turned over, so its top, the item passed last, ends at the bottom.',
       })),

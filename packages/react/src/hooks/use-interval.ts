@@ -1,21 +1,30 @@
-import { useEffect } from 'react';
+import { useEffect, type RefObject } from 'react';
 import { useLatest } from './use-latest.js';
 
-/** Calls the latest `tick` every `interval` milliseconds, while there is one and the tab is shown. */
-export function useInterval(tick: () => void, interval: number | undefined): void {
+/**
+ * Calls the latest `tick` every `interval` milliseconds, while there is one and the tab is shown.
+ * That is the tab of `element`, if one is given, as it may be in a popup.
+ */
+export function useInterval(
+  tick: () => void,
+  interval: number | undefined,
+  element?: RefObject<Element | null>,
+): void {
   const latest = useLatest(tick);
   useEffect(() => {
     if (interval === undefined) return undefined;
-    let timer: ReturnType<typeof setInterval> | undefined;
+    const page = element?.current?.ownerDocument ?? document;
+    const view = page.defaultView ?? window;
+    let timer: number | undefined;
     const restart = () => {
-      clearInterval(timer);
-      if (!document.hidden) timer = setInterval(() => latest.current(), interval);
+      view.clearInterval(timer);
+      if (!page.hidden) timer = view.setInterval(() => latest.current(), interval);
     };
     restart();
-    document.addEventListener('visibilitychange', restart);
+    page.addEventListener('visibilitychange', restart);
     return () => {
-      clearInterval(timer);
-      document.removeEventListener('visibilitychange', restart);
+      view.clearInterval(timer);
+      page.removeEventListener('visibilitychange', restart);
     };
-  }, [interval, latest]);
+  }, [interval, latest, element]);
 }

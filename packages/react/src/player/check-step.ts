@@ -9,10 +9,8 @@ export function checkStep(step: Step<unknown>, index: number): void {
     refuse(`the caption of step ${index}`, 'a string', step.caption, TypeError);
   }
   if (!step.question) return;
-  const { prompt, choices, answer } = step.question;
-  if (typeof prompt !== 'string')
-    refuse(`the prompt of step ${index}`, 'a string', prompt, TypeError);
-  if (!Array.isArray(choices) || !choices.length) {
+  const { choices, answer } = step.question;
+  if (!choices.length) {
     refuse(`the choices of step ${index}`, 'an array of at least one', choices, TypeError);
   }
   if (!(Number.isInteger(answer) && answer >= 0 && answer < choices.length)) {

@@ -1,14 +1,18 @@
-import { useRef } from 'react';
+import type { Lesson } from '@clist/core/lessons';
+import { useId, useMemo, useRef, useState } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
+import type { PlayerLabels } from './labels.js';
+import { coloured } from './syntax.js';
 
 /** A longer listing scrolls. */
 const MOST_LINES = 16;
 
 interface CodeProps {
   lines: readonly string[];
+  folded: Lesson<unknown>['folded'];
   /** The line to light, from 1. */
   lit?: number;
-  label: string;
+  labels: PlayerLabels;
 }
 
 /** Unlike `scrollIntoView`, this leaves the page where it is. */
@@ -18,28 +22,60 @@ function reveal(list: HTMLElement, line: HTMLElement) {
   list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
 }
 
-export function Code({ lines, lit, label }: CodeProps) {
+/** The listing. Its folded lines show when the learner asks, or while one of them is lit. */
+export function Code({ lines, folded = [], lit = 0, labels }: CodeProps) {
   const list = useRef<HTMLOListElement>(null);
-  const scrolls = lines.length > MOST_LINES;
-  useBrowserLayoutEffect(() => {
-    const line = scrolls && list.current!.querySelector<HTMLElement>('[aria-current]');
+  const id = useId();
+  const [isOpen, setOpen] = useState(false);
+  const texts = useMemo(() => lines.map((line) => coloured(`${line}`)), [lines]);
+  const foldAt = (line: number) => folded.find(([from, to]) => from <= line && line <= to);
+  const isHidden = (line: number) =>
+    !isOpen && !!foldAt(line) && foldAt(line) !== foldAt(lit) && line !== lit;
+  const foldedCount = lines.filter((_, index) => foldAt(index + 1)).length;
+  const scrolls = lines.length - (isOpen ? 0 : foldedCount) > MOST_LINES;
+
+  const show = (selector: string) => {
+    const line = list.current!.querySelector<HTMLElement>(selector);
     if (line) reveal(list.current!, line);
-  }, [lit, scrolls]);
+  };
+  useBrowserLayoutEffect(() => show('[aria-current]'), [lit]);
+  // Opening a fold that is out of view would seem to do nothing.
+  useBrowserLayoutEffect(() => show(isOpen ? '[data-folded]' : '[aria-current]'), [isOpen]);
 
   return (
-    <ol
-      ref={list}
-      data-part="code"
-      dir="ltr"
-      translate="no"
-      aria-label={label}
-      tabIndex={scrolls ? 0 : undefined}
-    >
-      {lines.map((line, index) => (
-        <li key={index} aria-current={index + 1 === lit ? 'step' : undefined}>
-          <code>{index + 1 === lit ? <mark>{line}</mark> : line}</code>
-        </li>
-      ))}
-    </ol>
+    <div data-part="listing" data-scrolls={scrolls ? '' : undefined}>
+      <ol
+        ref={list}
+        id={id}
+        data-part="code"
+        dir="ltr"
+        translate="no"
+        aria-label={labels.code}
+        tabIndex={scrolls ? 0 : undefined}
+      >
+        {texts.map((text, index) => (
+          <li
+            key={index}
+            value={index + 1}
+            hidden={isHidden(index + 1)}
+            data-folded={foldAt(index + 1) && ''}
+            aria-current={index + 1 === lit ? 'step' : undefined}
+          >
+            <code>{index + 1 === lit ? <mark>{text}</mark> : text}</code>
+          </li>
+        ))}
+      </ol>
+      {foldedCount > 0 && (
+        <button
+          type="button"
+          data-part="fold"
+          aria-expanded={isOpen}
+          aria-controls={id}
+          onClick={() => setOpen(!isOpen)}
+        >
+          <bdi>{labels.setUp(foldedCount)}</bdi>
+        </button>
+      )}
+    </div>
   );
 }

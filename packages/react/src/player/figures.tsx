@@ -2,7 +2,7 @@ import type { Step } from '@clist/core/lessons';
 import type { CListViewLabels } from '../view/labels.js';
 import type { CListPlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
-import { textsOf, type Room } from './reserved-room.js';
+import { figuresOf, textsOf, type Room } from './reserved-room.js';
 
 interface FiguresProps {
   step: Step<unknown>;
@@ -28,7 +28,9 @@ export function Rows({ step, room, labels, stacks }: FiguresProps & { stacks: re
     <dl data-part="rows">
       {rows.map(([name, longest]) => (
         <div key={name}>
-          <dt>{labels.heading(name)}</dt>
+          <dt>
+            <bdi>{labels.heading(name)}</bdi>
+          </dt>
           <dd className="clist-steady">
             <span className="clist-chips">
               {textsOf(step.rows?.[name]).flatMap((text, index) => [
@@ -52,15 +54,22 @@ export function Rows({ step, room, labels, stacks }: FiguresProps & { stacks: re
   );
 }
 
+/**
+ * The figures. Each keeps its place for the whole lesson, unless the lesson has calls: its figures
+ * are then variables, and only those in scope are listed.
+ */
 export function Stats({ step, room, labels }: FiguresProps) {
-  if (!room.stats.size) return null;
   const textOf = (value: string | number = '–') =>
     typeof value === 'number' ? labels.figure(value) : textsOf([value])[0]!;
-  return (
-    <dl data-part="stats">
-      {[...room.stats].map(([name, longest]) => (
+  const { scope } = room;
+  if (!(scope?.length ?? room.stats.size)) return null;
+  const list = (
+    <dl data-part="stats" className="clist-figures">
+      {(scope ? figuresOf(step) : [...room.stats]).map(([name, longest]) => (
         <div key={name}>
-          <dt>{labels.heading(name)}</dt>
+          <dt>
+            <bdi>{labels.heading(name)}</bdi>
+          </dt>
           <dd className="clist-steady">
             <bdi>{textOf(step.stats?.[name])}</bdi>
             <Reserve text={textOf(longest)} />
@@ -68,5 +77,19 @@ export function Stats({ step, room, labels }: FiguresProps) {
         </div>
       ))}
     </dl>
+  );
+  if (!scope) return list;
+  return (
+    <div className="clist-steady">
+      {list}
+      <div className="clist-figures" aria-hidden>
+        {scope.map(([name, value]) => (
+          <div key={name}>
+            <Reserve text={labels.heading(name)} />
+            <Reserve text={textOf(value)} />
+          </div>
+        ))}
+      </div>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
-import { englishNumber } from '../view/labels.js';
+import { englishNumber, override } from '../view/labels.js';
 import type { PictureLabels } from './picture/labels.js';
+import { MAX_STEPS } from './run.js';
 
 /** Every string that the player shows or announces, apart from the lesson's own. */
 export interface CListPlayerLabels extends Partial<PictureLabels> {
@@ -14,6 +15,14 @@ export interface CListPlayerLabels extends Partial<PictureLabels> {
   speed: string;
   /** The name of the code listing. */
   code: string;
+  /** The toggle for a listing's folded lines. */
+  setUp?: (lines: number) => string;
+  /** The heading of the calls that are under way. */
+  calls?: string;
+  /** Where a call has got to: "line 12". */
+  callLine?: (line: number) => string;
+  /** In place of the middle of a deep stack of calls. */
+  moreCalls?: (hidden: number) => string;
   timeline: string;
   /** "3 of 12". Both count from 1. */
   progress: (step: number, total: number) => string;
@@ -51,7 +60,7 @@ export interface CListPlayerLabels extends Partial<PictureLabels> {
 
 export type PlayerLabels = Required<Omit<CListPlayerLabels, keyof PictureLabels>>;
 
-export const PLAYER_LABELS: PlayerLabels = {
+const PLAYER_LABELS: PlayerLabels = {
   play: 'Play',
   pause: 'Pause',
   first: 'First step',
@@ -61,6 +70,10 @@ export const PLAYER_LABELS: PlayerLabels = {
   step: 'Step',
   speed: 'Speed',
   code: 'Code',
+  setUp: (lines) => `Set-up, ${englishNumber(lines)} ${lines === 1 ? 'line' : 'lines'}`,
+  calls: 'Calls',
+  callLine: (line) => `line ${line}`,
+  moreCalls: (hidden) => `${englishNumber(hidden)} more calls`,
   timeline: 'Timeline',
   progress: (step, total) => `${englishNumber(step)} of ${englishNumber(total)}`,
   heading: (key) =>
@@ -88,3 +101,24 @@ export const PLAYER_LABELS: PlayerLabels = {
     `Not quite: you picked “${picked}”, and the answer is “${answer}”.`,
   score: (right, asked) => `Score: ${englishNumber(right)} of ${englishNumber(asked)}`,
 };
+
+/**
+ * The player's strings. An app that was translated before some of them existed shows no English for
+ * those: they are made from the strings that it does give, or have no words.
+ */
+export function playerLabels(given: Partial<CListPlayerLabels> = {}): PlayerLabels {
+  const { code, truncated } = given;
+  const derived: Partial<PlayerLabels> = {
+    ...(code !== undefined && {
+      setUp: (lines) => `${code} +${lines}`,
+      calls: '',
+      callLine: (line) => `:${line}`,
+      moreCalls: (hidden) => `+${hidden}`,
+    }),
+    ...(truncated && {
+      leaped: (shown) => truncated(shown),
+      seekingEnd: () => truncated(MAX_STEPS),
+    }),
+  };
+  return override<PlayerLabels>({ ...PLAYER_LABELS, ...derived }, given);
+}

@@ -1,14 +1,25 @@
-import { forwardRef, useId, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
+import {
+  forwardRef,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type PointerEvent,
+} from 'react';
 import { classNames } from '../controls/class-names.js';
 import { labeller } from '../items/label.js';
 import { omit } from '../omit.js';
-import { override } from '../view/labels.js';
+import { Calls } from './calls.js';
 import { Code } from './code.js';
 import { Rows, Stats } from './figures.js';
-import { PLAYER_LABELS, type PlayerLabels } from './labels.js';
+import { playerLabels } from './labels.js';
 import { Notices } from './notices.js';
+import { settingsOf } from './own-fields.js';
 import type { CListPlayerProps } from './props.js';
-import { QuizPanel } from './quiz-panel.js';
+import { pickOf } from './quiz/challenge.js';
+import { QuizPanel } from './quiz/quiz-panel.js';
 import { Reserve } from './reserve.js';
 import { Rings } from './rings.js';
 import { Stack } from './stack.js';
@@ -42,20 +53,33 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
   function LessonView(props, ref) {
     const { lesson, quiz, getLabel, getKey, labels: given, speed, onSpeed, className } = props;
     const rest: HTMLAttributes<HTMLDivElement> = omit(props, OWN);
-    const player = usePlayer(props, speed);
-    const { steps, room, index, last, playing, challenge, seek, toggle } = player;
+    const frame = useRef<HTMLDivElement>(null);
+    const player = usePlayer(props, speed, frame);
+    const { step, room, index, last, playing, challenge, seek, move, toggle } = player;
+    const { picture, folded } = useMemo(() => settingsOf(lesson), [lesson]);
+    /** The ptr of the item under the mouse, during a question. */
+    const [pointedPtr, setPointedPtr] = useState(0);
     const panel = useRef<HTMLDivElement>(null);
     const id = useId();
 
-    const step = steps[index];
-    const labels = override<PlayerLabels>(PLAYER_LABELS, given);
+    const labels = playerLabels(given);
     const labelOf = labeller(getLabel);
-    const stacks = lesson.picture?.stacks ?? [];
-    const picks = challenge?.kind === 'landing';
+    const stacks = picture?.stacks ?? [];
+    const answerAt = (ptr: number) => challenge && pickOf(challenge, step!.list, ptr, labelOf);
+    const pointed = answerAt(pointedPtr);
+    function pick(ptr: number) {
+      const answer = answerAt(ptr);
+      if (answer !== undefined) player.guess(answer);
+    }
+    function onPointerOver({ target }: PointerEvent) {
+      const item = (target as Element).closest<SVGElement>(
+        'figure:first-child :is([data-ptr], [data-tail-ptr])',
+      );
+      const { ptr, tailPtr = 0 } = item?.dataset ?? {};
+      setPointedPtr(ptr ? +ptr + Math.floor(picture?.tail ?? 0) : +tailPtr);
+    }
     const next = () =>
-      challenge
-        ? panel.current?.querySelector<HTMLElement>('select, button')?.focus()
-        : seek(index + 1);
+      challenge ? panel.current?.querySelector<HTMLElement>('select, button')?.focus() : move(1);
 
     function onKeyDown(event: KeyboardEvent<HTMLDivElement>) {
       rest.onKeyDown?.(event);
@@ -63,7 +87,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
       const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
       if (event.defaultPrevented || modified || target.matches('input, select')) return;
       const action = {
-        ArrowLeft: () => seek(index - 1),
+        ArrowLeft: () => move(-1),
         ArrowRight: next,
         Home: () => seek(0),
         End: () => seek(Infinity),
@@ -81,29 +105,36 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
         // A click on the picture then brings the keys into play.
         tabIndex={-1}
         data-step={index}
+        aria-busy={player.isStale || undefined}
         className={classNames('clist-player', className)}
         {...rest}
         onKeyDown={onKeyDown}
       >
-        <div className="clist-frame">
+        <div ref={frame} className="clist-frame">
           <p id={id} data-part="title">
-            <strong>{lesson.title}</strong>
+            <strong dir="auto">{lesson.title}</strong>
           </p>
           <Notices player={player} labels={labels} />
           {step && (
             <div className="clist-columns">
               <div>
-                <div data-part="picture" data-asking={picks ? '' : undefined}>
+                <div
+                  data-part="picture"
+                  data-asking={challenge && ''}
+                  data-pointing={pointed === undefined ? undefined : ''}
+                  onPointerOver={challenge && onPointerOver}
+                  onPointerLeave={() => setPointedPtr(0)}
+                >
                   <Rings
                     step={step}
-                    picture={lesson.picture}
+                    picture={picture}
                     hasOther={room.hasOther}
                     hasNotes={room.hasNotes}
                     labelOf={labelOf}
                     getKey={getKey}
                     labels={given}
                     transition={playing && speed > 2 ? { stiffness: 420, damping: 38 } : undefined}
-                    onPick={picks ? player.guess : undefined}
+                    onPick={challenge && pick}
                   />
                   {stacks.map((name) => (
                     <Stack
@@ -131,6 +162,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                   labels={labels}
                   onToggle={toggle}
                   onNext={next}
+                  onMove={move}
                   onSeek={seek}
                   onSpeed={onSpeed}
                 />
@@ -155,13 +187,15 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                     player={player}
                     labelOf={labelOf}
                     labels={labels}
+                    pointed={pointed}
                     panel={panel}
                   />
                 )}
                 <Stats step={step} room={room} labels={labels} />
                 <Rows step={step} room={room} labels={labels} stacks={stacks} />
+                {room.depth > 0 && <Calls calls={step.calls} room={room} labels={labels} />}
                 {!!lesson.code?.length && (
-                  <Code lines={lesson.code} lit={step.line} label={labels.code} />
+                  <Code lines={lesson.code} folded={folded} lit={step.line} labels={labels} />
                 )}
               </div>
             </div>

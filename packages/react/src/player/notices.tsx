@@ -12,12 +12,20 @@ export function Notices({ player, labels }: { player: Player; labels: PlayerLabe
   return (
     <>
       {error !== undefined && (
-        <p role="alert" data-part="notice">
+        <p role="alert" dir="auto" data-part="notice">
           {labels.failed(error)}
         </p>
       )}
-      {beyond > +hasLast && <p data-part="notice">{limit()}</p>}
-      {!count && error === undefined && <p data-part="notice">{labels.noSteps}</p>}
+      {beyond > +hasLast && (
+        <p dir="auto" data-part="notice">
+          {limit()}
+        </p>
+      )}
+      {!count && error === undefined && (
+        <p dir="auto" data-part="notice">
+          {labels.noSteps}
+        </p>
+      )}
     </>
   );
 }

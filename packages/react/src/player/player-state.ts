@@ -1,4 +1,4 @@
-import type { Challenge } from './challenge.js';
+import type { Challenge } from './quiz/challenge.js';
 
 /** A question that has been dealt with. */
 export interface Guess {

@@ -35,10 +35,11 @@ export interface CListPlayerProps<T> extends Omit<HTMLAttributes<HTMLDivElement>
   onStepChange?: (step: number) => void;
   /**
    * Predict mode: the learner answers a step's `question` before it is shown. In a lesson with no
-   * questions, they pick the item that the head will land on.
+   * questions, they pick the item that the head will land on. `"head"` asks that in any lesson, and
+   * so does a built-in lesson that is given `labels.question`.
    * @default false
    */
-  quiz?: boolean;
+  quiz?: boolean | 'head';
   /**
    * Called for each answer in predict mode, so that a page can keep the score.
    */

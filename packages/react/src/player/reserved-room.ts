@@ -1,5 +1,7 @@
-import type { Question, Step } from '@clist/core/lessons';
+import type { Call, Question, Step } from '@clist/core/lessons';
 import { labeller } from '../items/label.js';
+
+export type Figure = [name: string, value: string | number];
 
 /** The most that any step of a lesson shows. The player keeps room for it, so its layout holds still. */
 export interface Room {
@@ -13,6 +15,11 @@ export interface Room {
   stats: Map<string, string | number>;
   /** Every row, at its longest. */
   rows: Map<string, string[]>;
+  /** The most calls that wait at once, and the longest few of them. */
+  depth: number;
+  calls: Call[];
+  /** In a lesson with calls: the figures of the step that has the most to say in them. */
+  scope?: Figure[];
   /** The names on the timeline, if there is one. */
   lanes?: Set<string>;
   /** When the timeline ends. */
@@ -33,6 +40,8 @@ export const emptyRoom = (): Room => ({
   questions: [],
   stats: new Map(),
   rows: new Map(),
+  depth: 0,
+  calls: [],
   end: 0,
 });
 
@@ -46,13 +55,36 @@ function keepLongest<V>(kept: V[], added: V, lengthOf: (value: V) => number, mos
 
 const sizeOf = ({ prompt, why = '' }: Question) => prompt.length + why.length;
 
+const widthOf = ({ name, variables }: Call) =>
+  name.length + Object.entries(variables).join().length;
+
+/** A step's figures, without those that its running call already shows. */
+export function figuresOf({ stats = {}, calls }: Step<unknown>): Figure[] {
+  const variables = calls?.at(-1)?.variables ?? {};
+  return Object.entries(stats).filter(([name]) => !Object.hasOwn(variables, name));
+}
+
+/** A figure is as wide as its name or its value, and has a gap after it. */
+const breadthOf = (figures: Figure[]) =>
+  figures.reduce(
+    (total, [name, value]) => total + Math.max(name.length, 1.6 * `${value}`.length) + 4,
+    0,
+  );
+
 /** Makes room for one more step, in place. */
 export function widen(room: Room, step: Step<unknown>): void {
-  const { other, notes, caption, question, stats = {}, rows = {}, timeline } = step;
+  const { other, notes, caption, question, stats = {}, rows = {}, timeline, calls = [] } = step;
   room.hasOther ||= !!other;
   room.hasNotes ||= !!notes;
   keepLongest(room.captions, caption, (text) => text.length, 12);
   if (question) keepLongest(room.questions, question, sizeOf, 24);
+  room.depth = Math.max(room.depth, calls.length);
+  // Each call was the innermost at some step.
+  if (calls.length) keepLongest(room.calls, calls.at(-1)!, widthOf, 3);
+  if (step.calls || room.scope) {
+    const figures = figuresOf(step);
+    if (breadthOf(figures) >= breadthOf(room.scope ?? [])) room.scope = figures;
+  }
   for (const [name, value] of Object.entries(stats)) {
     if (`${value}`.length >= `${room.stats.get(name) ?? ''}`.length) room.stats.set(name, value);
   }

@@ -1,4 +1,5 @@
 import type { Step } from '@clist/core/lessons';
+import { copyQuestion } from './quiz/question.js';
 import { checkPlaces } from './picture/check-places.js';
 
 /** A lesson may yield the same array or object again and again as it changes it. Each step keeps its own. */
@@ -24,7 +25,10 @@ export function snapshot<T>(step: Step<T>): Step<T> {
     chords: copyEach(step.chords),
     arcs: copyEach(step.arcs),
     pins: copyEach(step.pins),
-    question: step.question && { ...step.question, choices: [...step.question.choices] },
+    question: step.question ? copyQuestion(step.question) : undefined,
+    calls: step.calls
+      ? step.calls.map((call) => ({ ...call, variables: { ...call.variables } }))
+      : undefined,
     other: step.other || undefined,
     rows: Object.fromEntries(rows),
     rowMarks: step.rowMarks ? Object.fromEntries(rowMarks) : undefined,

@@ -57,7 +57,7 @@ export function Stack({ name, texts, depth }: StackProps) {
           );
         })}
       </svg>
-      <figcaption>{name}</figcaption>
+      <figcaption dir="auto">{name}</figcaption>
     </figure>
   );
 }

@@ -1,5 +1,7 @@
+import { useRef } from 'react';
 import { IconButton } from '../controls/icon-button.js';
 import type { CListPlayerLabels } from './labels.js';
+import { NO_FORM } from './no-form.js';
 import { Reserve } from './reserve.js';
 
 const SPEEDS = [0.5, 1, 2, 4];
@@ -14,13 +16,17 @@ interface TransportProps {
   labels: CListPlayerLabels;
   onToggle: () => void;
   onNext: () => void;
+  onMove: (by: number) => void;
   onSeek: (index: number) => void;
   onSpeed: (speed: number) => void;
 }
 
 /** The buttons, the scrubber and the speed. */
 export function Transport(props: TransportProps) {
-  const { index, last, hasMore, playing, speed, labels, onToggle, onNext, onSeek, onSpeed } = props;
+  const { index, last, hasMore, playing, speed, labels } = props;
+  const { onToggle, onNext, onMove, onSeek, onSpeed } = props;
+  /** A key moves the scrubber from where it was sent last, and a pointer puts it somewhere. */
+  const byKey = useRef(false);
   const action = playing ? 'pause' : 'play';
   const progress = labels.progress(index + 1, last + 1);
   return (
@@ -36,7 +42,7 @@ export function Transport(props: TransportProps) {
           action="back"
           label={labels.previous}
           idle={index === 0}
-          onClick={() => onSeek(index - 1)}
+          onClick={() => onMove(-1)}
         />
         <IconButton action={action} label={labels[action]} idle={last === 0} onClick={onToggle} />
         <IconButton action="forward" label={labels.next} idle={index === last} onClick={onNext} />
@@ -47,13 +53,14 @@ export function Transport(props: TransportProps) {
           onClick={() => onSeek(Infinity)}
         />
         <select
+          {...NO_FORM}
           aria-label={labels.speed}
           title={labels.speed}
           value={speed}
           onChange={(event) => onSpeed(+event.target.value)}
         >
           {SPEEDS.map((option) => (
-            <option key={option} value={option}>
+            <option key={option} value={option} dir="ltr">
               {`${labels.figure(option)}×`}
             </option>
           ))}
@@ -61,16 +68,22 @@ export function Transport(props: TransportProps) {
       </div>
       <div>
         <input
+          {...NO_FORM}
           type="range"
           aria-label={labels.step}
           aria-valuetext={progress}
           min={0}
           max={last}
           value={index}
-          onChange={(event) => onSeek(+event.target.value)}
+          onKeyDown={({ key }) => (byKey.current = key.startsWith('Arrow'))}
+          onPointerDown={() => (byKey.current = false)}
+          onKeyUp={() => (byKey.current = false)}
+          onChange={({ target }) =>
+            byKey.current ? onMove(+target.value - index) : onSeek(+target.value)
+          }
         />
         <span className="clist-steady" aria-hidden>
-          <span>{progress}</span>
+          <span dir="auto">{progress}</span>
           <Reserve text={labels.progress(last + 1, last + 1)} />
         </span>
       </div>

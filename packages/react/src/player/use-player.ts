@@ -1,16 +1,21 @@
-import { useMemo, useReducer, useRef } from 'react';
+import { useMemo, useReducer, type RefObject } from 'react';
 import { useInterval } from '../hooks/use-interval.js';
 import { clamp } from '../numbers.js';
-import { challengeFor } from './challenge.js';
 import { isRight, reducePlayer, scoreOf, type PlayerAction } from './player-state.js';
 import type { CListPlayerProps } from './props.js';
+import { challengeFor, kindFor } from './quiz/challenge.js';
 import { useRun } from './use-run.js';
+import { useStepRequests } from './use-step-requests.js';
 
 /** Milliseconds for each step at normal speed: about the time to read a caption. */
 const STEP_TIME = 2000;
 
 /** The step on show, controlled or not, and all that changes it. */
-export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
+export function usePlayer<T>(
+  props: CListPlayerProps<T>,
+  speed: number,
+  root: RefObject<HTMLElement | null>,
+) {
   const { lesson, step: controlled, defaultStep = 0, quiz, getKey, onStepChange, onAnswer } = props;
   const [state, dispatch] = useReducer(reducePlayer, {
     step: defaultStep,
@@ -18,52 +23,52 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
     guesses: new Map(),
   });
   const { playing, guesses } = state;
-  /** The step that the page was last told of. */
-  const told = useRef<number>(undefined);
   const wanted = controlled ?? state.step;
-  const { steps, room, progress } = useRun(lesson, {
-    first: wanted,
+  const { index, last, step, next, isStale, room, asked, progress } = useRun(lesson, {
+    wanted,
     wantsEnd: state.step === Infinity || wanted === Infinity,
+    root,
     onProgress({ count }): void {
       if (state.step !== Infinity) return;
       // A page that has chosen another step ends the way to the last.
-      if (controlled !== undefined && controlled !== told.current)
-        dispatch({ type: 'seek', step: index });
-      else tell(count - 1);
+      if (requests.isOverruled()) dispatch({ type: 'seek', step: index });
+      else requests.send(count - 1);
     },
   });
-  const last = Math.max(0, progress.count - 1);
-  const index = clamp(wanted, 0, last);
+  const requests = useStepRequests(controlled, index, onStepChange);
 
-  const [step, next] = [steps[index], index < last ? steps[index + 1] : undefined];
   // The step after the limit does not follow from the one before it.
   const leaps = progress.beyond > 1 && progress.done && index + 1 === last;
   const open = quiz && !leaps && !guesses.has(index + 1);
-  const ownOnly = room.questions.length > 0 || lesson.picture?.showPointer === false;
+  const kind = kindFor(props, room.questions);
   const challenge = useMemo(
-    () => (open && step && next ? challengeFor(step, next, ownOnly, getKey) : undefined),
-    [open, step, next, ownOnly, getKey],
+    () => (open && step && next ? challengeFor(kind, step, next, getKey) : undefined),
+    [open, kind, step, next, getKey],
   );
 
-  function tell(to: number) {
-    told.current = to;
-    if (to !== index) onStepChange?.(to);
-  }
   function act(action: PlayerAction & { step: number }) {
     dispatch(action);
-    tell(Math.min(action.step, last));
+    requests.send(Math.min(action.step, last));
   }
   const seek = (to: number) =>
     act({ type: 'seek', step: to === Infinity ? to : clamp(to, 0, last) });
+  function move(by: number) {
+    // Presses that run ahead of the picture could pass a question unseen.
+    if (quiz) return seek(index + by);
+    dispatch({ type: 'seek', step: clamp(index + by, 0, last) });
+    requests.sendMove(by, last);
+  }
 
   // The timer starts afresh after a question, so that the answer stays up for a whole step.
   useInterval(
     () => act({ type: 'tick', step: Math.min(index + 1, last), isLast: index + 1 >= last }),
-    playing && !challenge ? STEP_TIME / speed : undefined,
+    playing && !challenge && !isStale ? STEP_TIME / speed : undefined,
+    root,
   );
 
   return {
-    steps,
+    step,
+    isStale,
     room,
     progress,
     index,
@@ -71,16 +76,16 @@ export function usePlayer<T>(props: CListPlayerProps<T>, speed: number) {
     playing,
     /** Whether it is on its way to the last step. */
     seeksEnd: state.step === Infinity && !progress.done,
+    kind,
     challenge,
     /** The next step at which a lesson's own question is open, or −1. */
     findQuestion: () =>
-      steps.findIndex(
-        (_, at) => at > index && at < last && steps[at + 1]!.question && !guesses.has(at + 1),
-      ),
+      (asked.find((at) => at > index + 1 && at <= last && !guesses.has(at)) ?? 0) - 1,
     /** The guess that led to this step. */
     previous: guesses.get(index),
     score: scoreOf(guesses.values()),
     seek,
+    move,
     toggle: () => {
       if (playing || !last) dispatch({ type: 'pause' });
       else act({ type: 'play', step: index === last ? 0 : index });

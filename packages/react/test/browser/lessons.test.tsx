@@ -34,6 +34,7 @@ describe.each(Object.entries(lessons))('%s', (_, make) => {
           boxes.map((box) => Object.values(box.getBoundingClientRect().toJSON()).map(Math.round)),
         ),
       );
+      expect(all('[data-part=picture] svg[role=img]').length).toBeGreaterThan(0);
       faults.push(
         ...all('svg[role=img]')
           .flatMap(layoutFaults)
@@ -119,7 +120,7 @@ test('a long listing has line numbers, and keeps its lit line in view', () => {
     return lit && (lit.top < box.top || lit.bottom > box.bottom);
   });
   expect([hidden, part('code').scrollHeight > part('code').clientHeight]).toEqual([[], true]);
-  expect(getComputedStyle(part('code').firstChild, '::before').content).toContain('counter(line)');
+  expect(getComputedStyle(part('code').firstChild, '::before').content).toMatch(/^"1"/);
 });
 
 test.each(Object.entries(lessons))('%s fits on a projector of 1600 by 900', async (_, make) => {

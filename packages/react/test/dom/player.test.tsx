@@ -81,10 +81,10 @@ test('an inline lesson runs again and restarts only for a new title or input', (
 });
 
 describe('a long lesson', () => {
-  function counting(total, extra = {}) {
+  function counting(total) {
     const taken = { count: 0 };
     function* steps() {
-      while (taken.count < total) yield { list: abc, caption: `Step ${++taken.count}`, ...extra };
+      while (taken.count < total) yield { list: abc, caption: `Step ${++taken.count}` };
     }
     return { taken, lesson: { title: 'Long', steps } };
   }
@@ -138,14 +138,6 @@ describe('a long lesson', () => {
     rerender(player(5));
     wait(100);
     expect(onStepChange.mock.calls).toEqual([[299]]);
-  });
-
-  test('keeps fewer steps where each is large', () => {
-    vi.useFakeTimers();
-    const marks = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [at, 'good']));
-    render(<CListPlayer lesson={counting(4000, { marks }).lesson} defaultStep={Infinity} />, once);
-    wait(100);
-    expect([at() < 3100, part('caption').textContent]).toEqual([true, 'Step 4000']);
   });
 });
 

@@ -12,6 +12,7 @@ export function askWhoseLink(
   return ring.ask(topic, () => ({
     prompt: `${topic} is to take out ${nameAt(0)}. Which node's link must change?`,
     right: nameAt(-1),
+    ofItems: true,
     wrong: [0, 1, -2].map(nameAt),
     why: 'Only the node before it links to it, so that link must skip it.',
   }));
@@ -34,6 +35,7 @@ export function askLastRead(ring: LinkedRingState, count = 0): Question | undefi
   return ring.ask('walk', () => ({
     prompt: `A walk is to read ${count} values from the head. Which will it read last?`,
     right: ring.at(count - 1).name,
+    ofItems: true,
     wrong: [-1, count, count - 2].map((offset) => ring.at(offset).name),
     why: `It reads the head and then follows ${count - 1} links, round a ring of ${ring.size}.`,
   }));

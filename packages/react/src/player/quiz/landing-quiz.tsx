@@ -1,11 +1,12 @@
 import type { CList } from '@clist/core';
 import type { Lesson } from '@clist/core/lessons';
 import { useState } from 'react';
-import type { LabelOf } from '../items/label.js';
-import type { PlayerLabels } from './labels.js';
-import { isRight } from './player-state.js';
-import { Reserve } from './reserve.js';
-import type { Player } from './use-player.js';
+import type { LabelOf } from '../../items/label.js';
+import type { PlayerLabels } from '../labels.js';
+import { NO_FORM } from '../no-form.js';
+import { isRight } from '../player-state.js';
+import { Reserve } from '../reserve.js';
+import type { Player } from '../use-player.js';
 
 /** Of a longer list, the menu offers the block of this many that holds the answer. */
 const MAX_CHOICES = 100;
@@ -19,12 +20,14 @@ interface LandingQuizProps<T> {
 
 /** Asks where the head will land. The menu stands in for a click on the ring. */
 export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizProps<T>) {
-  const { steps, index, challenge, previous, guess: onGuess } = player;
-  const { list } = steps[index]!;
-  const before = steps[index - 1]?.list;
+  const { guess: onGuess } = player;
+  const { list } = player.step!;
+  const challenge = player.challenge?.kind === 'landing' ? player.challenge : undefined;
+  const previous = player.previous;
+  const before = previous?.challenge.kind === 'landing' && (previous.challenge.list as CList<T>);
   const positions = lesson.picture?.positions;
   // Without the line that runs next, there may be no way to know.
-  const upcoming = lesson.code?.[(steps[index + 1]?.line ?? 0) - 1];
+  const upcoming = lesson.code?.[(challenge?.line ?? 0) - 1];
   const longest = lesson.code?.toSorted((a, b) => b.trim().length - a.trim().length)[0];
   const [choice, setChoice] = useState({ list, ptr: 0 });
   const answer = challenge?.answer;
@@ -44,11 +47,10 @@ export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizP
     { length: answer ? Math.min(MAX_CHOICES, list.size - first) : 0 },
     (_, at) => first + at + 1,
   );
-  const result = previous?.picked && (isRight(previous) ? 'right' : 'wrong');
-  const [landed = '', picked = ''] =
-    result && before
-      ? namesOf(before, [...new Set([previous.challenge.answer, previous.picked!])])
-      : [];
+  const result = before && previous.picked && (isRight(previous) ? 'right' : 'wrong');
+  const [landed = '', picked = ''] = result
+    ? namesOf(before, [...new Set([previous.challenge.answer, previous.picked!])])
+    : [];
 
   const verdict =
     result && (result === 'right' ? labels.right(landed) : labels.wrong(landed, picked));
@@ -59,7 +61,7 @@ export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizP
     <>
       <div role="status" className="clist-steady">
         {/* Put in whole, it is spoken once. A screen reader repeats it for each part that changes. */}
-        <p key={`${verdict} ${prompt} ${line}`}>
+        <p key={`${verdict} ${prompt} ${line}`} dir="auto">
           {verdict && <strong data-result={result}>{verdict}</strong>}
           <span>{` ${prompt}`}</span>
           {!!line && (
@@ -77,6 +79,8 @@ export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizP
       </div>
       <div className="clist-menu">
         <select
+          {...NO_FORM}
+          dir="auto"
           aria-label={labels.choose}
           aria-disabled={!answer || undefined}
           value={chosen}
@@ -93,6 +97,7 @@ export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizP
         <button
           type="button"
           className="clist-button"
+          dir="auto"
           aria-disabled={!chosen || undefined}
           onClick={() => chosen && onGuess(chosen)}
         >
@@ -101,6 +106,7 @@ export function LandingQuiz<T>({ lesson, player, labelOf, labels }: LandingQuizP
         <button
           type="button"
           className="clist-button"
+          dir="auto"
           aria-disabled={!answer || undefined}
           onClick={() => answer && onGuess()}
         >

@@ -1,12 +1,14 @@
 import type { Question } from '@clist/core/lessons';
-import type { PlayerLabels } from './labels.js';
-import { isRight } from './player-state.js';
-import { Reserve } from './reserve.js';
-import type { Player } from './use-player.js';
+import type { PlayerLabels } from '../labels.js';
+import { isRight } from '../player-state.js';
+import { Reserve } from '../reserve.js';
+import type { Player } from '../use-player.js';
 
 interface ChoiceQuizProps {
   player: Player;
   labels: PlayerLabels;
+  /** The choice whose item on the ring is under the mouse. */
+  pointed?: number;
   /** Called with a choice's index, or with nothing to skip. */
   onGuess: (picked?: number) => void;
   onSeek: (step: number) => void;
@@ -20,7 +22,7 @@ const worstVerdict = ({ choices, why = '' }: Question, labels: PlayerLabels) => 
 };
 
 /** A lesson's own questions: the verdict on the last, and the next with a button for each choice. */
-export function ChoiceQuiz({ player, labels, onGuess, onSeek }: ChoiceQuizProps) {
+export function ChoiceQuiz({ player, labels, pointed, onGuess, onSeek }: ChoiceQuizProps) {
   const { challenge, previous, room } = player;
   const question = challenge?.kind === 'choice' ? challenge.question : undefined;
   const answered = previous?.challenge.kind === 'choice' ? previous.challenge.question : undefined;
@@ -59,6 +61,7 @@ export function ChoiceQuiz({ player, labels, onGuess, onSeek }: ChoiceQuizProps)
               type="button"
               className="clist-button"
               data-part="choice"
+              data-pointed={at === pointed ? '' : undefined}
               dir="auto"
               onClick={() => onGuess(at)}
             >
@@ -66,12 +69,12 @@ export function ChoiceQuiz({ player, labels, onGuess, onSeek }: ChoiceQuizProps)
             </button>
           ))}
           {ahead >= 0 && (
-            <button type="button" className="clist-button" onClick={() => onSeek(ahead)}>
+            <button type="button" className="clist-button" dir="auto" onClick={() => onSeek(ahead)}>
               {labels.nextQuestion}
             </button>
           )}
           {question && (
-            <button type="button" className="clist-button" onClick={() => onGuess()}>
+            <button type="button" className="clist-button" dir="auto" onClick={() => onGuess()}>
               {labels.skip}
             </button>
           )}
