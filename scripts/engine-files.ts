@@ -5,20 +5,21 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { normalizePath, type Plugin } from 'vite';
+import { FRAME_PAGE } from '../packages/lab/src/engine/frame-page.ts';
 import { packages } from './packages.ts';
 
 /** What an `engine.ts` exports. */
 export interface EngineRecipe {
   /** The files, from the package's folder, that `make` reads, other than those of its dependencies. */
   inputs?: string[];
-  /** The content of each file, by its name. */
+  /** The content of each file, by its name. The sandbox's `frame.html` is added to them. */
   make(): Promise<Record<string, Uint8Array | string>>;
 }
 
 /** Fills a package's `engine` folder, unless its recipe, manifest and inputs are as last time. */
 export async function makeEngineFiles(folder: string) {
   const recipe = (await import(pathToFileURL(join(folder, 'engine.ts')).href)) as EngineRecipe;
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(FRAME_PAGE);
   for (const file of ['engine.ts', 'package.json', ...(recipe.inputs ?? [])])
     hash.update(readFileSync(join(folder, file)));
   const key = hash.digest('hex');
@@ -26,7 +27,7 @@ export async function makeEngineFiles(folder: string) {
   const target = join(folder, 'engine');
   if (existsSync(target) && existsSync(stamp) && readFileSync(stamp, 'utf8') === key) return;
 
-  const files = await recipe.make();
+  const files = { ...(await recipe.make()), 'frame.html': FRAME_PAGE };
   for (const old of [stamp, target]) rmSync(old, { recursive: true, force: true });
   for (const made of [dirname(stamp), target]) mkdirSync(made, { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(target, name), content);
