@@ -15,7 +15,7 @@ export interface CaesarInput {
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MAX_LENGTH = 2000;
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function caesar({ text, shift }) {
   const band = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
   let output = '';
@@ -23,15 +23,23 @@ function caesar({ text, shift }) {
   ring = ring.forward(shift);
   for (const char of text) {
     const i = band.indexOf(char.toUpperCase());
-    if (/[A-Z]/.test(char)) {
+    if (isUpperCase(char)) {
       output += ring.at(i);
-    } else if (/[a-z]/.test(char)) {
+    } else if (isLowerCase(char)) {
       output += ring.at(i).toLowerCase();
     } else {
       output += char;
     }
   }
   return output;
+~
+~ function isUpperCase(char) {
+~   return char >= 'A' && char <= 'Z';
+~ }
+~
+~ function isLowerCase(char) {
+~   return char >= 'a' && char <= 'z';
+~ }
 }`);
 
 const letterAt = (index: number) => ALPHABET.at(index % 26)!;
@@ -136,7 +144,7 @@ export function caesar(input: CaesarInput = {}): Lesson<string> {
     title: 'The Caesar cipher',
     input: { text, shift },
     picture: { positions: ALPHABET.split('') },
-    code,
+    ...source,
     steps: () => run(text, shift),
   };
 }

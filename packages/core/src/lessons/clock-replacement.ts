@@ -16,23 +16,26 @@ export interface ClockReplacementInput {
 // A call that gives one field has the plainer default for the other, so its result stays the same.
 const EXAMPLE = { frames: 5, references: [1, 2, 3, 4, 5, 6, 2, 3, 7, 5, 2, 1, 7, 4] };
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function clockReplacement({ frames, references }) {
-  const bit = {};
+  const pages = Array(frames).fill(null);
+  const bit = Array(frames).fill(0);
+  let hand = 0;
   let faults = 0;
-  let hand = CList.from(Array(frames).fill(null));
   for (const page of references) {
-    const found = hand.seek((held) => held === page);
-    if (found) {
-      bit[found.ptr] = 1;
+    const frame = pages.indexOf(page);
+    if (frame >= 0) {
+      bit[frame] = 1;
       continue;
     }
     faults++;
-    while (bit[hand.ptr] === 1) {
-      bit[hand.ptr] = 0; hand = hand.forward();
+    while (bit[hand] === 1) {
+      bit[hand] = 0; // a second chance
+      hand = (hand + 1) % frames;
     }
-    hand = hand.replace(page); bit[hand.ptr] = 1;
-    hand = hand.forward(); // past the new page
+    pages[hand] = page;
+    bit[hand] = 1;
+    hand = (hand + 1) % frames;
   }
   return faults;
 }`);
@@ -80,7 +83,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
   };
 
   yield step(
-    'CList.from',
+    'let faults',
     `Memory has ${plural(frames, 'frame')}, empty for now. A page's bit is set to 1 when it is loaded or used. To make room, the hand goes round until it finds a bit of 0.`,
   );
   for (const page of references) {
@@ -92,9 +95,13 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
     if (found) {
       const bit = bits[found] === SET ? 'is already 1' : 'is set to 1, for a second chance';
       bits = { ...bits, [found]: SET };
-      yield step('bit[found', `Page ${name} is in memory: a hit. Its bit ${bit}. The hand stays.`, {
-        [found]: 'good',
-      });
+      yield step(
+        'bit[frame]',
+        `Page ${name} is in memory: a hit. Its bit ${bit}. The hand stays.`,
+        {
+          [found]: 'good',
+        },
+      );
       continue;
     }
     faults++;
@@ -111,7 +118,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
       bits = { ...bits, [list.ptr]: CLEAR };
       list = list.forward();
       yield step(
-        '] = 0',
+        'bit[hand] = 0',
         `Page ${nameOf(spared.head)} had a bit of 1, so it gets a second chance: the bit is cleared and the hand ${frames > 1 ? 'moves on' : 'goes round'}.`,
         { [spared.ptr]: 'active' },
       );
@@ -122,7 +129,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
     bits = { ...bits, [list.ptr]: SET };
     list = list.replace(page);
     yield step(
-      'replace(page)',
+      'pages[hand]',
       full
         ? `Page ${nameOf(old)} has not been used since the hand cleared its bit, so page ${name} replaces it, with a bit of 1.`
         : `This frame is free, so page ${name} goes in, with a bit of 1.`,
@@ -130,7 +137,7 @@ function* run(frames: number, references: LessonItem[]): Generator<Step<LessonIt
     );
     list = list.forward();
     yield step(
-      'past the new page',
+      'pages[hand] … hand + 1',
       frames > 1
         ? `The hand moves past page ${name}, and will visit all the other frames before it comes back.`
         : `With only one frame, the hand comes straight back to page ${name}.`,
@@ -157,7 +164,7 @@ export function clockReplacement(input: ClockReplacementInput = {}): Lesson<Less
     title: 'Clock page replacement',
     input: { frames, references },
     picture: { rotate: 'pointer', showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(frames, references),
   };
 }

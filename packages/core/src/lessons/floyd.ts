@@ -13,24 +13,45 @@ export interface FloydInput {
   cycle?: number;
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function floyd({ tail, cycle }) {
-  const end = cycle ? tail + 1 : null;
-  const next = (node) =>
-    node && (node < tail + cycle ? node + 1 : end);
-  let slow = 1, fast = 1;
+  const head = buildList(tail, cycle);
+  let slow = head;
+  let fast = head;
+
+  // Is there a loop?
   do {
-    [slow, fast] = [next(slow), next(next(fast))];
-    if (fast === null)
+    slow = slow.next;
+    fast = fast.next?.next;
+    if (!fast) {
       return { meeting: 'none', entry: 'none' };
+    }
   } while (slow !== fast);
   const meeting = slow;
-  slow = 1;
-  while (slow !== fast)
-    [slow, fast] = [next(slow), next(fast)];
-  return { meeting, entry: slow };
-}
-`);
+
+  // Where does it begin?
+  slow = head;
+  while (slow !== fast) {
+    slow = slow.next;
+    fast = fast.next;
+  }
+  return { meeting: meeting.value, entry: slow.value };
+~
+~ // Nodes 1, 2, 3 and so on. The last links back to
+~ // the first after the tail, if there is one.
+~ function buildList(tail, cycle) {
+~   const first = { value: 1, next: null };
+~   let last = first;
+~   let entry = tail === 0 ? first : null;
+~   for (let i = 2; i <= tail + cycle; i++) {
+~     last.next = { value: i, next: null };
+~     last = last.next;
+~     if (i === tail + 1) entry = last;
+~   }
+~   last.next = entry;
+~   return first;
+~ }
+}`);
 
 function* run(tail: number, cycle: number): Generator<Step<number>> {
   const ask = asker();
@@ -51,7 +72,7 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
   });
 
   yield step(
-    'let slow',
+    'let fast',
     'Does this list loop? A program sees only one link at a time. So it starts two pointers on node 1: slow, the tortoise, and fast, the hare.',
   );
   let moves = 0;
@@ -61,7 +82,7 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
     [slow, fast] = [next(slow), next(next(fast))];
     stats.moves = ++moves;
     if (!slow || !fast) {
-      yield step('next(next(', 'Fast tries to follow two links, and runs off the end of the list.');
+      yield step('?.next', 'Fast tries to follow two links, and runs off the end of the list.');
       Object.assign(stats, { meeting: 'none', entry: 'none' });
       yield step("'none'", 'A list with a loop has no end to run off, so this one has no loop.', {
         question: ask('end', () => ({
@@ -76,25 +97,21 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
     const moved = `Slow follows one link, to ${slow}, and fast two, to ${fast}.`;
     gap = slow > tail ? (slow - fast + cycle) % cycle : 0;
     if (gap) {
-      yield step(
-        'next(next(',
-        `${moved} Round the loop, fast is ${plural(gap, 'link')} behind slow.`,
-        {
-          arcs: [{ from: fast, to: slow, mark: 'active', arrow: true }],
-          center: `gap ${gap}`,
-          question:
-            moves === Math.max(1, tail) + 1
-              ? ask('gap', () => ({
-                  prompt: `Fast is ${gapBefore} links behind slow. How many more moves until they meet?`,
-                  right: gapBefore,
-                  wrong: [Math.ceil(gapBefore / 2), 2 * gapBefore, cycle],
-                  why: 'Each move adds one link to the gap and takes two away, so it shrinks by 1.',
-                }))
-              : undefined,
-        },
-      );
+      yield step('?.next', `${moved} Round the loop, fast is ${plural(gap, 'link')} behind slow.`, {
+        arcs: [{ from: fast, to: slow, mark: 'active', arrow: true }],
+        center: `gap ${gap}`,
+        question:
+          moves === Math.max(1, tail) + 1
+            ? ask('gap', () => ({
+                prompt: `Fast is ${gapBefore} links behind slow. How many more moves until they meet?`,
+                right: gapBefore,
+                wrong: [Math.ceil(gapBefore / 2), 2 * gapBefore, cycle],
+                why: 'Each move adds one link to the gap and takes two away, so it shrinks by 1.',
+              }))
+            : undefined,
+      });
     } else if (slow === fast) {
-      yield step('next(next(', `${moved} They meet, which can only happen in a loop.`, {
+      yield step('?.next', `${moved} They meet, which can only happen in a loop.`, {
         center: 'gap 0',
         marks: { [slow]: 'active' },
         question: gapBefore
@@ -109,7 +126,7 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
       });
     } else {
       const where = fast > tail ? ' Fast is in the loop, and will circle until slow comes.' : '';
-      yield step('next(next(', moved + where);
+      yield step('?.next', moved + where);
     }
   } while (slow !== fast);
 
@@ -123,30 +140,26 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
   );
   slow = 1;
   yield step(
-    '  slow = 1',
+    'const meeting … slow = head',
     `Where does the loop begin? Slow starts again on node 1, and fast stays on ${meeting}. Fast is now whole laps ahead, so from here both go at the same pace.`,
     { marks },
   );
   for (let walked = 1; slow !== fast; walked++) {
     [slow, fast] = [next(slow)!, next(fast)!];
     stats.moves = ++moves;
-    yield step(
-      'next(slow), next(fast)',
-      `Each follows one link: slow to ${slow}, and fast to ${fast}.`,
-      {
-        marks,
-        question:
-          walked === 1
-            ? ask('entry', () => ({
-                prompt: 'Both now follow one link at a time. On which node will they first meet?',
-                right: tail + 1,
-                ofItems: true,
-                wrong: [meeting, tail, list.size],
-                why: 'Whole laps make no difference inside the loop, so they meet as slow enters it.',
-              }))
-            : undefined,
-      },
-    );
+    yield step('fast.next;', `Each follows one link: slow to ${slow}, and fast to ${fast}.`, {
+      marks,
+      question:
+        walked === 1
+          ? ask('entry', () => ({
+              prompt: 'Both now follow one link at a time. On which node will they first meet?',
+              right: tail + 1,
+              ofItems: true,
+              wrong: [meeting, tail, list.size],
+              why: 'Whole laps make no difference inside the loop, so they meet as slow enters it.',
+            }))
+          : undefined,
+    });
   }
   stats.entry = slow;
   yield step(
@@ -167,7 +180,7 @@ export function floyd(input: FloydInput = {}): Lesson<number> {
     title: 'The tortoise and the hare',
     input: { tail, cycle },
     picture: { tail, showPointer: false, showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(tail, cycle),
   };
 }

@@ -13,17 +13,23 @@ export interface GasStationInput {
   cost?: readonly number[];
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function gasStation({ gas, cost }) {
-  let start = 1, tank = 0, total = 0;
+  let start = 1; // stations count from 1
+  let tank = 0;
+  let total = 0;
   for (let at = 1; at <= gas.length; at++) {
     const gain = gas[at - 1] - cost[at - 1];
-    [tank, total] = [tank + gain, total + gain];
-    if (tank < 0) [start, tank] = [at + 1, 0];
+    total += gain;
+    tank += gain;
+    if (tank < 0) {
+      start = at + 1;
+      tank = 0;
+    }
   }
-  return total < 0 ? 'none' : start;
-}
-`);
+  if (total < 0) return 'none';
+  return start;
+}`);
 
 function* run(gas: number[], cost: number[]): Generator<Step<number>> {
   const ask = asker();
@@ -35,7 +41,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
 
   function step(piece: string, caption: string, more?: Partial<Step<number>>): Step<number> {
     const near = list.backward(MAX_ROW).take(Math.min(size, 2 * MAX_ROW));
-    const lit = piece === 'tank + gain' && list.ptr <= MAX_ROW ? { [list.ptr]: 'active' } : {};
+    const lit = piece === 'tank += gain' && list.ptr <= MAX_ROW ? { [list.ptr]: 'active' } : {};
     return {
       list,
       caption,
@@ -52,7 +58,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
   }
 
   yield step(
-    'let start',
+    'let total',
     'From which station can a car with an empty tank drive a whole lap? Each shows its gas less the cost of the road to the next. Try station 1 first.',
   );
   for (let at = 1; at <= size; at++) {
@@ -60,7 +66,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
     list = list.moveTo(at);
     [tank, total] = [tank + gainAt(at), total + gainAt(at)];
     yield step(
-      'tank + gain',
+      'tank += gain',
       `The car has ${before}, takes on ${gas[at - 1]} at station ${at}, and needs ${cost[at - 1]} for the road. ${tank < 0 ? `It is ${-tank} short.` : `It reaches station ${(at % size) + 1} with ${tank}.`}`,
       {
         arcs: [
@@ -87,7 +93,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
         ? `That rules out stations ${failed} to ${at}: the car reached each with 0 or more, so starting there empty is no better.`
         : `That rules out station ${at}.`;
     yield step(
-      'tank < 0',
+      'start = at',
       `${ruledOut} ${at < size ? `Try ${start} next.` : 'None is left to try.'}`,
       {
         question:
@@ -115,7 +121,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
         }))
       : undefined;
   if (total < 0) {
-    yield step('return', `The roads cost ${-total} more than all the gas, so no start can work.`, {
+    yield step("'none'", `The roads cost ${-total} more than all the gas, so no start can work.`, {
       question,
       center: 'no lap',
       pointers: {},
@@ -128,7 +134,7 @@ function* run(gas: number[], cost: number[]): Generator<Step<number>> {
       ? `The car reaches station 1 with ${tank}, and the way on to station ${start} never needs more than ${tank - total}.`
       : 'The car got back to station 1, and never ran dry.';
   list = list.moveTo(start);
-  const last = step('return', `${rest} So a lap can start at station ${start}.`, {
+  const last = step('return start', `${rest} So a lap can start at station ${start}.`, {
     question,
     center: 'a full lap',
     arcs: [{ from: start, to: start + size, mark: 'good', arrow: true }],
@@ -152,7 +158,7 @@ export function gasStation(input: GasStationInput = {}): Lesson<number> {
     title: 'The gas station problem',
     input: { gas, cost },
     picture: { rotate: 'pointer', showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(gas, cost),
   };
 }

@@ -13,16 +13,22 @@ export interface JosephusInput {
   every?: number;
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function josephus({ people, every }) {
-  let circle = Array.isArray(people)
-    ? CList.from(people)
-    : CList.fromRange(1, people);
+  let circle = seat(people);
   while (circle.size > 1) {
+    // The head says 1, so the count needs a step less.
     circle = circle.forward(every - 1);
     circle = circle.remove();
   }
   return circle.head;
+~
+~ function seat(people) {
+~   if (Array.isArray(people)) {
+~     return CList.from(people);
+~   }
+~   return CList.fromRange(1, people);
+~ }
 }`);
 
 const who = (person?: LessonItem) =>
@@ -95,7 +101,7 @@ function* run(people: number | LessonItem[], every: number): Generator<Step<Less
   });
 
   yield step(
-    Array.isArray(people) ? 'CList.from(' : 'CList.fromRange',
+    'let circle',
     total === 1
       ? `The circle holds only ${who(list.head)}, so no count is needed.`
       : `A circle of ${total} counts to ${every}, starting with ${who(list.head)}. Whoever says ${every} is out, and the next starts again from 1. Who will be left?`,
@@ -138,7 +144,7 @@ export function josephus(input: JosephusInput = {}): Lesson<LessonItem> {
     title: 'The Josephus problem',
     input: { people, every },
     picture: { rotate: 'pointer', showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(people, every),
   };
 }

@@ -10,14 +10,18 @@ export interface PointerTourInput {
   items?: readonly LessonItem[];
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function pointerTour({ items }) {
   const size = items.length;
   let list = CList.from(items);
+
+  // Step to the last item, and over the end.
   list = list.forward();
   list = list.forward(Math.max(0, size - 2));
   list = list.forward(1);
   list = list.backward();
+
+  // Go further than a lap, then jump.
   list = list.forward(size + 2);
   list = list.moveTo(Math.ceil(size / 2));
   list = list.reset();
@@ -111,5 +115,5 @@ export function pointerTour(input: PointerTourInput = {}): Lesson<LessonItem> {
   const check = checksFor('pointerTour');
   const { items: given = ['a', 'b', 'c', 'd', 'e'] } = check.fields('input', input, ['items']);
   const items = check.list('items', given, check.item, 1);
-  return { title: 'A tour of the pointer', input: { items }, code, steps: () => run(items) };
+  return { title: 'A tour of the pointer', input: { items }, ...source, steps: () => run(items) };
 }

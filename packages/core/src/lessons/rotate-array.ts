@@ -12,21 +12,34 @@ export interface RotateArrayInput {
   by?: number;
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function rotateArray({ items, by }) {
-  const array = [...items], n = array.length;
-  const k = n && ((by % n) + n) % n;
+  const array = [...items];
+  const n = array.length;
+  const k = modulo(by, n);
+
+  // A ring only moves its pointer.
   const ring = CList.from(items).backward(k);
-  function reverse(i, j) {
-    for (; i < j; i++, j--)
-      [array[i], array[j]] = [array[j], array[i]];
-  }
+
+  // An array has to move every item.
   reverse(0, n - 1);
   reverse(0, k - 1);
   reverse(k, n - 1);
-  return array; // the same as ring.toArray()
-}
-`);
+  return array;
+
+  function reverse(i, j) {
+    while (i < j) {
+      [array[i], array[j]] = [array[j], array[i]];
+      i++;
+      j--;
+    }
+  }
+~
+~ // Unlike %, this is never negative.
+~ function modulo(a, n) {
+~   return n === 0 ? 0 : ((a % n) + n) % n;
+~ }
+}`);
 
 /** Marks for the indexes `from` to `to`, as far as a row shows them. */
 function stretch(from: number, to: number, mark: string): Record<number, string> {
@@ -147,7 +160,7 @@ export function rotateArray(input: RotateArrayInput = {}): Lesson<LessonItem> {
     title: 'Rotating an array by three reversals',
     input: { items, by },
     picture: { array: 'array', rotate: 'pointer', showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(items, by),
   };
 }

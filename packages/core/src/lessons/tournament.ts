@@ -11,24 +11,30 @@ export interface TournamentInput {
   players?: number | readonly LessonItem[];
 }
 
-const { code, lineOf } = listing(`
+const { source, lineOf } = listing(`
 function tournament({ players }) {
-  const all = Array.isArray(players)
-    ? players : [...CList.fromRange(1, players)];
-  const even = all.length % 2 === 0;
-  let ring = CList.from(even ? all.slice(1) : all);
+  const all = listOf(players);
+  const isEven = all.length % 2 === 0;
+  const middle = isEven ? all.shift() : null;
   const schedule = [];
-  while (schedule.length < ring.size) {
-    if (schedule.length) ring = ring.forward();
-    const round = even ? [[all[0], ring.head]] : [];
-    for (let i = 1; 2 * i < ring.size; i++)
+  let ring = CList.from(all);
+  for (let turn = 0; turn < ring.size; turn++) {
+    const round = [];
+    if (isEven) round.push([middle, ring.head]);
+    for (let i = 1; i < ring.size / 2; i++) {
       round.push([ring.at(i), ring.at(-i)]);
+    }
     schedule.push(round);
+    ring = ring.forward();
   }
   const games = schedule.flat().length;
-  return { rounds: ring.size, games, schedule };
-}
-`);
+  return { rounds: schedule.length, games, schedule };
+~
+~ function listOf(players) {
+~   if (Array.isArray(players)) return [...players];
+~   return CList.fromRange(1, players).toArray();
+~ }
+}`);
 
 /** On a larger ring the chords of past rounds would be a blur. */
 const MAX_WITH_PAST = 11;
@@ -68,12 +74,12 @@ function* run(all: readonly LessonItem[]): Generator<Step<LessonItem>> {
     `Each of ${all.length} players must meet every other once. ${even ? `So ${who(all[0])} stays in the middle, and leaves an odd number on the ring.` : 'Their number is odd, so all sit on the ring, and one rests in each round.'}`,
   );
   round = headGame();
-  yield step('const round', `The pointer picks out one player on the ring: ${headText()}.`);
+  yield step('if (isEven)', `The pointer picks out one player on the ring: ${headText()}.`);
   for (let i = 1; i <= reach; i++) {
     chords = [...chords, chord(i)];
     round = [...round, game(i)];
     yield step(
-      'round.push',
+      'ring.at(i)',
       `A chord is a game. It joins ${who(list.at(i))} and ${who(list.at(-i))}, who sit ${plural(i, 'seat')} to either side of the pointer.`,
     );
   }
@@ -149,7 +155,7 @@ export function tournament(input: TournamentInput = {}): Lesson<LessonItem> {
     title: 'A round-robin tournament',
     input: { players },
     picture: { rotate: 'pointer', showLinks: false, showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(Array.isArray(players) ? players : CList.fromRange(1, players).toArray()),
   };
 }

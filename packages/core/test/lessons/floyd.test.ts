@@ -27,7 +27,7 @@ test('agrees with a walk that remembers every node, as does its listing', () => 
     expect(steps.at(-1).stats).toMatchObject(result);
     expect(runListing('floyd', lesson)).toEqual(result);
 
-    const racing = steps.filter(({ line }) => lesson.code[line - 1].includes('next(next('));
+    const racing = steps.filter(({ line }) => lesson.code[line - 1].includes('fast.next?.next'));
     expect(racing.map(({ pointers }) => [pointers.slow, pointers.fast])).toEqual(
       racing.map((_, i) => [walk[i + 1], walk[2 * i + 2]]),
     );

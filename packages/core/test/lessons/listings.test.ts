@@ -1,8 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { CList } from '@clist/core';
+import * as lessons from '@clist/core/lessons';
 import { describe, expect, test } from 'vitest';
 import { samplesOf } from './inputs.ts';
-import { stepsOf } from './steps.ts';
+import { stepsOf, times } from './steps.ts';
 
 const json = JSON.stringify;
 const follow = (from, next, count) =>
@@ -10,7 +11,8 @@ const follow = (from, next, count) =>
 
 /**
  * For each lesson: its `result`, from the last step; its `state`, an expression in the listing's own
- * variables; and that state as a step has `shown` it.
+ * variables; and that state as a step has `shown` it. A step shows the state just after its line, or
+ * just after the next statement if the line is one of `pairs`.
  */
 const LESSONS = {
   pointerTour: {
@@ -20,7 +22,7 @@ const LESSONS = {
   },
   equality: {
     result: ({ stats }) => ({ equal: stats.equal === 'yes', steps: stats.steps }),
-    state: '[ring, right, ring.travel]',
+    state: '[ring, right, steps]',
     shown: ({ list, other, stats }) => [list, other.toArray(), stats.steps],
   },
   zipper: {
@@ -29,15 +31,14 @@ const LESSONS = {
       peeked: steps.filter((step) => step.marks).map((step) => step.list.head),
     }),
     state: '[visited.toReversed(), ahead.toReversed(), ahead.at(-1) ?? visited[0] ?? "none"]',
+    pairs: /= \w+\.reverse/,
     shown: ({ rows, stats }) => [rows.visited, rows.ahead, stats.head],
   },
   linkedRing: {
     result: ({ rows }) => rows,
-    state: `[popped, walked, ...[head, tail].map((from) =>
+    state: `[...[head, tail].map((from) =>
       follow(from, (node) => node.next, 12).map((node) => node.value))]`,
-    shown: ({ rows, list, links, pointers }) => [
-      rows.popped,
-      rows.walked,
+    shown: ({ list, links, pointers }) => [
       ...[pointers.head, pointers.tail].map((from) =>
         follow(from, (ptr) => links[ptr], 12).map((ptr) => list.moveTo(ptr).head),
       ),
@@ -52,6 +53,7 @@ const LESSONS = {
     result: ({ stats }) => stats.averageWait,
     state:
       '[queue.map((job) => job.name), queue.toOriginal().map((job) => `${job.left} left`), time, `time ${time}`, totalWait]',
+    pairs: /time = toCome/,
     shown: ({ list, notes, stats, center }) => [
       list,
       Object.values(notes),
@@ -62,20 +64,25 @@ const LESSONS = {
   },
   clockReplacement: {
     result: ({ stats }) => stats.faults,
-    state: '[hand.map((page) => page ?? ""), Object.values(bit).map((b) => `bit ${b}`), faults]',
-    shown: ({ list, notes, stats }) => [list, Object.values(notes), stats.faults],
+    state: '[pages.map((page) => page ?? ""), hand, bit, faults]',
+    pairs: /bit\[hand\] = 0|pages\[hand\] =/,
+    shown: ({ list, notes, stats }) => [
+      list.toOriginal(),
+      list.index,
+      times(list.size, (i) => +(notes[i + 1] === 'bit 1')),
+      stats.faults,
+    ],
   },
   ringBuffer: {
     result: ({ rows }) => rows,
-    state: '[slots, read, write, count, count, { output, overwritten }, overwritten.length]',
-    shown: ({ list, pointers, stats, rows }) => [
+    state: '[slots.map((value) => value ?? ""), read, write, count, count]',
+    pairs: /slots\[\w+\] =/,
+    shown: ({ list, pointers, stats }) => [
       list.toOriginal(),
       pointers.read - 1,
       pointers.write - 1,
       stats.count,
       list.filter((value) => value !== '').size,
-      rows,
-      stats.overwritten,
     ],
   },
   caesar: {
@@ -83,30 +90,74 @@ const LESSONS = {
     state: '[ring, output]',
     shown: ({ list, stats }) => [list, stats.output],
   },
+  rotateArray: {
+    result: ({ rows }) => rows.result,
+    state: '[array]',
+    shown: ({ rows }) => [rows.array],
+    // A step that announces a reversal comes before it.
+    ahead: /^ *reverse\(/,
+  },
+  floyd: {
+    result: ({ stats: { meeting, entry } }) => ({ meeting, entry }),
+    state: '[slow?.value, fast?.value]',
+    shown: ({ pointers }) => [pointers.slow, pointers.fast],
+  },
+  consistentHashing: {
+    result: ({ rows, stats }) => ({ owners: rows.owners, moved: stats.moved }),
+    state: '[ring.toArray()]',
+    shown: ({ list }) => [list.toOriginal()],
+  },
+  gasStation: {
+    result: ({ stats }) => stats.start,
+    state: '[tank, total]',
+    pairs: /start = at/,
+    shown: ({ stats }) => [stats.tank, stats.total],
+  },
+  tournament: {
+    result: ({ stats }) => ({ ...stats, schedule: expect.objectContaining({ length: stats.rounds }) }),
+    // After the last round, the listing turns the ring once more than the picture does.
+    state: '[Math.min(ring.travel, ring.size - 1), schedule.length]',
+    shown: ({ list, stats }) => [list.travel, stats.rounds],
+  },
 };
 
 /** The listing, with a probe after each statement, and before each that may leave early. */
-function withProbes(code, state) {
+function withProbes(code, { state, pairs, ahead }) {
+  const probe = (line) => `probe(${line}, () => ${state})`;
   const lines = code.map((text, index) => {
-    const probe = `probe(${index + 1}, () => ${state});`;
-    const before = /\b(return|continue|if)\b/.test(text) && index > 0 ? probe : '';
-    const after = /;( \/\/.*)?$/.test(text) ? probe : '';
-    if (text.includes('while (')) return text.replace('while (', `while (${probe.slice(0, -1)}, `);
-    if (text.includes('} else')) return `${text}\n${after}`;
-    // The end of a statement of several lines is also the end of its earlier lines.
-    if (/^ *:/.test(text)) return `${text}\nprobe(${index}, () => ${state});${after}`;
-    return `${before}${text}\n${after}`;
+    const own = probe(index + 1);
+    if (/while \(/.test(text)) return text.replace('while (', `while (${own}, `);
+    if (/for \(let/.test(text)) return text.replace('; ', `; ${own}, `);
+    const before = /^ *(return|continue|if)\b/.test(text) || ahead?.test(text) ? `${own};` : '';
+    const ends = /;( \/\/.*)?$/.test(text) && !pairs?.test(text);
+    const paired = pairs?.test(code[index - 1]) ? `${probe(index)};` : '';
+    return `${before}${text}\n${paired}${ends ? `${own};` : ''}`;
   });
   return lines.join('\n');
 }
 
-describe.each(Object.entries(LESSONS))('the listing of %s', (name, { result, state, shown }) => {
-  const samples = samplesOf(name);
-  const [{ code }] = samples;
+test('every lesson is here', () => {
+  expect(Object.keys(LESSONS).sort()).toEqual(Object.keys(lessons).sort());
+});
 
-  test('is a function of that name, in at most 56 columns', () => {
-    expect(code[0]).toMatch(new RegExp(`^function ${name}\\(\\{ .* \\}\\) \\{$`));
-    expect(code.filter((line) => line.length > 56)).toEqual([]);
+describe.each(Object.entries(LESSONS))('the listing of %s', (name, checks) => {
+  const { result, shown } = checks;
+  const samples = samplesOf(name);
+  const [{ code, folded }] = samples;
+
+  test('is a function of that name, with one statement a line in at most 56 columns', () => {
+    expect(code[0]).toMatch(new RegExp(`^function ${name}\\(.*\\) \\{$`));
+    const isPacked = (line) =>
+      /;.*;|^ *(let|const) \w+ = [^([{]*, \w+ = /.test(line) && !/for \(/.test(line);
+    expect(code.filter((line) => line.length > 56 || isPacked(line))).toEqual([]);
+  });
+
+  test('never lights a line that is folded, blank or a comment', () => {
+    const lit = new Set(samples.flatMap(stepsOf).map(({ line }) => line));
+    const isFolded = (line) => folded.some(([first, last]) => first <= line && line <= last);
+    expect([...lit].filter((line) => isFolded(line) || /^ *(\/\/|$)/.test(code[line - 1]))).toEqual(
+      [],
+    );
   });
 
   test("gives the lesson's result", () => {
@@ -127,7 +178,11 @@ describe.each(Object.entries(LESSONS))('the listing of %s', (name, { result, sta
         if (error.name !== 'ReferenceError') throw error;
       }
     };
-    const listed = runInNewContext(`${withProbes(code, state)}; ${name}`, { CList, probe, follow });
+    const listed = runInNewContext(`${withProbes(code, checks)}; ${name}`, {
+      CList,
+      probe,
+      follow,
+    });
     for (const lesson of samples) {
       trace = [];
       listed(lesson.input);
@@ -146,7 +201,7 @@ describe.each(Object.entries(LESSONS))('the listing of %s', (name, { result, sta
       stepsOf(lesson)
         .filter((step, i, all) => i > 0 && json(shown(step)) !== json(shown(all[i - 1])))
         .map(({ line }) => code[line - 1])
-        .filter((text) => !/ \+?= |\+\+|\.(push|pop)\(|admit\(/.test(text)),
+        .filter((text) => !/ \+?= |\+\+|\.(push|pop)\(|admitArrivals\(/.test(text)),
     );
     expect(idle).toEqual([]);
   });

@@ -13,7 +13,7 @@ export function* push(ring: LinkedRingState, value: LessonItem) {
   yield ring.step('const node', `push makes a node for ${name}. ${UNLINKED}`, node);
   ring.link(node, head ?? node);
   yield ring.step(
-    'head ?? node',
+    head ? 'node.next = head' : 'node.next = node',
     head
       ? `${name} will go in front, so its link is set to the present head, ${head.name}.`
       : `There is no other node, so ${name} links to itself: a ring of one.`,
@@ -49,7 +49,7 @@ export function* insertAfter(ring: LinkedRingState, target: LessonItem, value: L
     ring.hold(at);
     if (at === ring.head) {
       yield ring.step(
-        ' at = at.next',
+        'at === head',
         `The search is back at the head, so no node holds ${wanted}. Nothing is inserted.`,
       );
       return;
@@ -75,7 +75,7 @@ export function* insertAfter(ring: LinkedRingState, target: LessonItem, value: L
   }
   ring.hold(ring.head);
   yield ring.step(
-    "'insertAfter'",
+    'return true',
     `The insertion set two links. The head is still ${ring.head!.name}.`,
   );
 }

@@ -38,11 +38,11 @@ function* unlinkAfter(ring: LinkedRingState, before: Node, question?: Question) 
 /** The steps that take out the head, of a ring that has one. */
 export function* pop(ring: LinkedRingState) {
   const node = ring.head!;
-  yield ring.step('const gone', `pop takes the head, ${node.name}.`, node);
+  yield ring.step('const value', `pop takes the head, ${node.name}.`, node);
   yield* unlinkAfter(ring, ring.tail!, askWhoseLink(ring, 'pop', 0));
   ring.popped.push(node.value);
   yield ring.step(
-    "'pop'",
+    'return value',
     `pop returns ${node.name}. Its node can no longer be reached, so it can be freed.`,
   );
 }
@@ -69,7 +69,10 @@ export function* remove(ring: LinkedRingState, value: LessonItem) {
         `The search is back at the tail, so no node holds ${wanted}.`,
       );
       ring.hold(ring.head);
-      yield ring.step("'delete'", `Nothing was deleted, and the head is still ${ring.head!.name}.`);
+      yield ring.step(
+        'prev === tail',
+        `Nothing was deleted, and the head is still ${ring.head!.name}.`,
+      );
       return;
     }
     yield ring.step(
@@ -80,7 +83,7 @@ export function* remove(ring: LinkedRingState, value: LessonItem) {
   }
   yield* unlinkAfter(ring, prev);
   yield ring.step(
-    'unlinkAfter(prev)',
+    'function remove … return true',
     `The node for ${wanted} can no longer be reached, so it can be freed.`,
   );
 }

@@ -1,7 +1,7 @@
-import type { CList } from '../index.js';
-import { asker } from './asker.js';
-import { plural } from './display.js';
-import type { LessonItem } from './input.js';
+import type { CList } from '../../index.js';
+import { asker } from '../asker.js';
+import { plural } from '../display.js';
+import type { LessonItem } from '../input.js';
 
 /** The questions of one run of `equality`, on the rings as they were given. */
 export function equalityQuestions(left: CList<LessonItem>, right: CList<LessonItem>) {

@@ -1,6 +1,7 @@
-import { checksFor, type LessonItem } from './input.js';
-import type { Lesson } from './lesson.js';
-import { code, run, type RingBufferOperation } from './ring-buffer-steps.js';
+import { checksFor, type LessonItem } from '../input.js';
+import type { Lesson } from '../lesson.js';
+import { source } from './code.js';
+import { run, type RingBufferOperation } from './steps.js';
 
 export type { RingBufferOperation };
 
@@ -37,7 +38,7 @@ export function ringBuffer(input: RingBufferInput = {}): Lesson<LessonItem> {
     title: 'The ring buffer',
     input: { capacity, operations },
     picture: { rotate: 'pointer', showRotation: false, positions },
-    code,
+    ...source,
     steps: () => run(capacity, operations),
   };
 }

@@ -1,29 +1,15 @@
-import { CList } from '../index.js';
-import { nameOf, plural } from './display.js';
-import { equalityQuestions } from './equality-questions.js';
-import { checksFor, type LessonItem } from './input.js';
-import type { Lesson, Step } from './lesson.js';
-import { listing } from './listing.js';
+import { CList } from '../../index.js';
+import { nameOf, plural } from '../display.js';
+import { equalityQuestions } from './questions.js';
+import { checksFor, type LessonItem } from '../input.js';
+import type { Lesson, Step } from '../lesson.js';
+import { source, lineOf } from './code.js';
 
 /** The input of `equality`. Each field has a default. */
 export interface EqualityInput {
   left?: readonly LessonItem[];
   right?: readonly LessonItem[];
 }
-
-const { code, lineOf } = listing(`
-function equality({ left, right }) {
-  let ring = CList.from(left);
-  const end = (equal) =>
-    ({ equal, steps: ring.travel });
-  if (ring.size !== right.length) return end(false);
-  while (ring.travel < ring.size) {
-    const agrees = (item, i) => item === ring.at(i);
-    if (right.every(agrees)) return end(true);
-    ring = ring.forward();
-  }
-  return end(ring.size === 0);
-}`);
 
 /** Marks the `agreed` items from the head as good, and the one after them as bad. */
 function marksOf(list: CList<LessonItem>, agreed: number): Record<number, string> {
@@ -62,7 +48,7 @@ function* run(left: LessonItem[], right: LessonItem[]): Generator<Step<LessonIte
   );
   if (list.size !== other.size) {
     yield step(
-      'end(false)',
+      'equal: false',
       `Left has ${plural(list.size, 'item')} and right has ${other.size}. Turning never changes a size, so they cannot be equal.`,
       'no',
     );
@@ -75,7 +61,11 @@ function* run(left: LessonItem[], right: LessonItem[]): Generator<Step<LessonIte
     if (differs < 0) {
       const when = list.travel ? `After ${plural(list.travel, 'step')}` : 'With no turn at all,';
       const caption = `${when} every pair agrees, all the way round. The rings are equal.`;
-      yield { ...step('every', caption, 'yes'), ...marks, question: ask.backward(list.travel) };
+      yield {
+        ...step('equal: true', caption, 'yes'),
+        ...marks,
+        question: ask.backward(list.travel),
+      };
       return;
     }
     const pair = differenceOf(list.at(differs)!, right[differs]!);
@@ -115,7 +105,7 @@ export function equality(input: EqualityInput = {}): Lesson<LessonItem> {
     title: 'Are two rings equal?',
     input: { left, right },
     picture: { names: ['left, which turns', 'right'], showOriginal: false },
-    code,
+    ...source,
     steps: () => run(left, right),
   };
 }

@@ -1,30 +1,9 @@
-import { asker } from './asker.js';
-import { MAX_ROW, opening, plural } from './display.js';
+import { asker } from '../asker.js';
+import { MAX_ROW, opening, plural } from '../display.js';
 import { degreesIn, hashRing, placeIn } from './hash-ring.js';
-import type { LessonItem } from './input.js';
-import type { Pin, Question, Step } from './lesson.js';
-import { listing } from './listing.js';
-
-export const { code, lineOf } = listing(`
-function consistentHashing({
-  space, servers, keys, join, leave,
-}) {
-  const mix = (hash, letter) => Math.imul(
-    hash ^ letter.codePointAt(0), 0x9e3779b1) >>> 0;
-  const place = (x) => typeof x === 'number' ? x :
-    Math.floor([...x].reduce(mix, 0) / 2**32 * space);
-  const way = (key, server) =>
-    (place(server) - place(key) + space) % space;
-  const ownerOf = (key) => servers.reduce((a, b) =>
-    way(key, a) < way(key, b) ? a : b);
-  const before = keys.map(ownerOf);
-  if (join !== undefined) servers = [...servers, join];
-  servers = servers.filter((each) => each !== leave);
-  const owners = keys.map(ownerOf);
-  const moved = before.filter((x, i) => x !== owners[i]);
-  return { owners, moved: moved.length };
-}
-`);
+import type { LessonItem } from '../input.js';
+import type { Pin, Question, Step } from '../lesson.js';
+import { lineOf } from './code.js';
 
 interface Checked {
   space: number;
@@ -81,7 +60,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
   }
 
   yield step(
-    'const ownerOf',
+    'let ring',
     `Servers and keys share a ring of ${plural(space, 'place')}, clockwise from 0 at the top. A key belongs to the first server at or after it.`,
   );
   const lastPlace = placeIn(space, ring.sorted.at(-1)!);
@@ -107,7 +86,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
         : undefined;
     const moral = at === keys.length - 1 ? ' So each server owns the arc that ends at it.' : '';
     yield step(
-      'const before',
+      places[at]! > lastPlace ? 'return ring.head' : 'return server',
       `Key ${named(key)} ${way} server ${named(owner)}.${moral}`,
       question,
       at,
@@ -118,7 +97,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
     const heir = ring.ownerOf(placeIn(space, join));
     ring = hashRing(space, everyServer, everyServer);
     yield step(
-      '...servers',
+      '...ring',
       `Server ${named(join)} joins, and takes the first part of the arc of server ${heir}. No other arc changes.`,
       ask('join', () => ({
         prompt: `Server ${named(join)} is about to join. Which server gives up places to it?`,
@@ -165,7 +144,7 @@ export function* hashingSteps(input: Checked): Generator<Step<LessonItem>> {
     (place) => servers[place % servers.length] !== remaining[place % remaining.length],
   ).length;
   const last = step(
-    'return',
+    'return {',
     join === undefined && leave === undefined
       ? 'Every key has its server. No server joined or left, so no key had to move.'
       : `The ring moved ${moved.size} of ${plural(keys.length, 'key')}. Picking from the list of n servers by key % n would have moved ${movedByModulo}.`,

@@ -1,32 +1,12 @@
-import { CList } from '../index.js';
-import { latest, nameOf, plural } from './display.js';
-import type { LessonItem } from './input.js';
-import type { Question, Step } from './lesson.js';
-import { listing } from './listing.js';
-import { ringBufferQuestions } from './ring-buffer-questions.js';
+import { CList } from '../../index.js';
+import { latest, nameOf, plural } from '../display.js';
+import type { LessonItem } from '../input.js';
+import type { Question, Step } from '../lesson.js';
+import { lineOf } from './code.js';
+import { ringBufferQuestions } from './questions.js';
 
 /** One thing for `ringBuffer` to do. */
 export type RingBufferOperation = readonly ['write', LessonItem] | readonly ['read'];
-
-// A slot and the count change on one line, so that no step shows a count that the picture denies.
-export const { code, lineOf } = listing(`
-function ringBuffer({ capacity, operations }) {
-  const output = [], overwritten = [];
-  let read = 0, write = 0, count = 0;
-  const slots = Array(capacity).fill('');
-  function takeOldest(into) {
-    into.push(slots[read]); slots[read] = ''; count--;
-    read = (read + 1) % capacity;
-  }
-  for (const [name, value] of operations) {
-    if (name === 'write') {
-      if (count === capacity) takeOldest(overwritten);
-      slots[write] = value; count++;
-      write = (write + 1) % capacity;
-    } else if (count > 0) takeOldest(output);
-  }
-  return { output, overwritten };
-}`);
 
 /** The steps of `ringBuffer`. Slots count from 0. */
 export function* run(
@@ -63,7 +43,7 @@ export function* run(
     into.push(list.head!);
     list = list.replace('');
     count--;
-    yield step('count--', caption, mark, question);
+    yield step('slots[read] = null', caption, mark, question);
     read = (read + 1) % capacity;
     const empty = count === 0 ? ' The pointers meet with a count of 0: the buffer is empty.' : '';
     yield step('read + 1', `"read" ${movesTo(read)}.${empty}`);
@@ -80,7 +60,7 @@ export function* run(
     list = list.moveTo(write + 1).replace(value);
     count++;
     yield step(
-      'count++',
+      'slots[write]',
       `${name} goes into slot ${write}, and the count rises to ${count}.`,
       'good',
       room,
@@ -94,20 +74,20 @@ export function* run(
   }
 
   yield step(
-    'const slots',
+    'let count',
     `The buffer has ${plural(capacity, 'slot')}, counted from 0, and never grows. "write" marks the next slot to fill, and "read" the next to empty. The big arrow follows the slot in use.`,
   );
   for (const [name, value] of operations) {
     if (name === 'write') yield* writeValue(value);
     else if (count === 0) {
-      yield step('count > 0', 'The count is 0, so there is nothing to read, and "read" stays.');
+      yield step('count === 0', 'The count is 0, so there is nothing to read, and "read" stays.');
     } else {
       const caption = `A read takes the oldest value, ${oldest()}, from slot ${read}, and the count falls to ${count - 1}.`;
       yield* takeOldest(output, caption, 'active', ask.drain(state()));
     }
   }
   yield step(
-    'return',
+    'return {',
     `Done: ${plural(output.length, 'value')} read, ${lost.length} overwritten and ${count} still held. No value ever moved from one slot to another.`,
   );
 }

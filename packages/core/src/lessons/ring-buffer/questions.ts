@@ -1,7 +1,7 @@
-import type { CList } from '../index.js';
-import { asker } from './asker.js';
-import { nameOf } from './display.js';
-import type { LessonItem } from './input.js';
+import type { CList } from '../../index.js';
+import { asker } from '../asker.js';
+import { nameOf } from '../display.js';
+import type { LessonItem } from '../input.js';
 
 interface BufferState {
   /** The slots, with the one at "read" as the head. */

@@ -1,6 +1,7 @@
-import { checksFor, type LessonItem } from './input.js';
-import type { Lesson } from './lesson.js';
-import { code, run, type ZipperOperation } from './zipper-steps.js';
+import { checksFor, type LessonItem } from '../input.js';
+import type { Lesson } from '../lesson.js';
+import { source } from './code.js';
+import { run, type ZipperOperation } from './steps.js';
 
 export type { ZipperOperation };
 
@@ -40,7 +41,7 @@ export function zipper(input: ZipperInput = {}): Lesson<LessonItem> {
     title: 'The zipper: a ring as two stacks',
     input: { items, operations },
     picture: { stacks: ['visited', 'ahead'], showOriginal: false },
-    code,
+    ...source,
     steps: () => run(items, operations),
   };
 }

@@ -1,7 +1,8 @@
 import { placeIn } from './hash-ring.js';
-import { code, hashingSteps } from './hashing-steps.js';
-import { checksFor, type LessonItem } from './input.js';
-import type { Lesson } from './lesson.js';
+import { source } from './code.js';
+import { hashingSteps } from './steps.js';
+import { checksFor, type LessonItem } from '../input.js';
+import type { Lesson } from '../lesson.js';
 
 /** The input of `consistentHashing`. A number is a place from 0 to `space − 1`, and a name is hashed to one. */
 export interface ConsistentHashingInput {
@@ -71,7 +72,7 @@ export function consistentHashing(input: ConsistentHashingInput = {}): Lesson<Le
     title: 'Consistent hashing',
     input: checked,
     picture: { rotate: 'pointer', showPointer: false, showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => hashingSteps(checked),
   };
 }

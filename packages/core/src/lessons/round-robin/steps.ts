@@ -1,38 +1,8 @@
-import { CList } from '../index.js';
-import { byPtr, MAX_ROW, nameOf, opening, plural } from './display.js';
-import type { Question, Span, Step } from './lesson.js';
-import { listing } from './listing.js';
-import { roundRobinQuestions, type Job } from './round-robin-questions.js';
-
-export const { code, lineOf } = listing(`
-function roundRobin({ jobs, quantum }) {
-  const toCome = jobs
-    .map((j) => ({ arrival: 0, left: j.burst, ...j }))
-    .sort((a, b) => a.arrival - b.arrival);
-  let queue = CList.of(), time = 0, totalWait = 0;
-  function admit() {
-    const due = toCome.filter((j) => j.arrival <= time);
-    queue = queue.insertBefore(...due);
-    toCome.splice(0, due.length);
-  }
-  admit(); // those here from the start
-  while (queue.size > 0 || toCome.length > 0) {
-    if (queue.size === 0) {
-      time = toCome[0].arrival; admit();
-    }
-    const job = queue.head;
-    const slice = Math.min(quantum, job.left);
-    time += slice; job.left -= slice;
-    admit(); // those who came meanwhile
-    if (job.left > 0) {
-      queue = queue.forward();
-    } else {
-      const wait = time - job.arrival - job.burst;
-      queue = queue.remove(); totalWait += wait;
-    }
-  }
-  return totalWait / jobs.length;
-}`);
+import { CList } from '../../index.js';
+import { byPtr, MAX_ROW, nameOf, opening, plural } from '../display.js';
+import type { Question, Span, Step } from '../lesson.js';
+import { lineOf } from './code.js';
+import { roundRobinQuestions, type Job } from './questions.js';
 
 /** The steps of `roundRobin`. */
 export function* run(given: Omit<Job, 'left'>[], quantum: number): Generator<Step<string>> {
@@ -77,7 +47,7 @@ export function* run(given: Omit<Job, 'left'>[], quantum: number): Generator<Ste
 
   admit();
   yield step(
-    'from the start',
+    'admitArrivals',
     `The ring is the queue${list.size ? '' : ', empty for now'}, and its head runs next. A turn lasts at most one quantum, ${plural(quantum, 'unit')}, so a long job holds up the others for only that long at a time.`,
   );
   while (list.size > 0 || toCome.length > 0) {
@@ -112,7 +82,7 @@ export function* run(given: Omit<Job, 'left'>[], quantum: number): Generator<Ste
     if (names) {
       const ahead = job.left ? ` When the ring turns, ${name} will go further back still.` : '';
       yield step(
-        'meanwhile',
+        'time += slice … admitArrivals',
         `Whoever has arrived by time ${time} joins the back of the queue: ${names}.${ahead}`,
       );
     }

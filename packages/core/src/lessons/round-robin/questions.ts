@@ -1,6 +1,6 @@
-import type { CList } from '../index.js';
-import { asker } from './asker.js';
-import { nameOf, plural } from './display.js';
+import type { CList } from '../../index.js';
+import { asker } from '../asker.js';
+import { nameOf, plural } from '../display.js';
 
 /** A job, with the units of time that it has `left` to run. */
 export interface Job {

@@ -1,10 +1,10 @@
-import { checksFor, type LessonItem } from './input.js';
-import type { Lesson, Step } from './lesson.js';
-import { code } from './linked-ring/code.js';
-import { insertAfter, push } from './linked-ring/insert.js';
-import { pop, remove } from './linked-ring/remove.js';
-import { LinkedRingState } from './linked-ring/state.js';
-import { walk } from './linked-ring/walk.js';
+import { checksFor, type LessonItem } from '../input.js';
+import type { Lesson, Step } from '../lesson.js';
+import { source } from './code.js';
+import { insertAfter, push } from './insert.js';
+import { pop, remove } from './remove.js';
+import { LinkedRingState } from './state.js';
+import { walk, walkerFor } from './walk.js';
 
 /** One thing for `linkedRing` to do at the ends of the ring, or round it. */
 export type LinkedRingOperation =
@@ -38,13 +38,18 @@ const OPERATIONS: Operations = [
 function* run(operations: Operations): Generator<Step<LessonItem>> {
   const ring = new LinkedRingState();
   yield ring.step(
-    'let head',
+    'let tail',
     'In a linked ring each node links to the next, and the last, the tail, links back to the head. This one starts empty. The big arrow follows the node in hand.',
   );
   for (const [name, value, item] of operations) {
     if (name === 'push') yield* push(ring, value);
-    else if (!ring.head) yield ring.step('continue', `The ring is empty, so ${name} does nothing.`);
-    else if (name === 'pop') yield* pop(ring);
+    else if (!ring.head) {
+      const listed = name === 'delete' ? 'remove' : name === 'walk' ? walkerFor(value) : name;
+      yield ring.step(
+        `function ${listed}( … return`,
+        `The ring is empty, so ${name} does nothing.`,
+      );
+    } else if (name === 'pop') yield* pop(ring);
     else if (name === 'walk') yield* walk(ring, value);
     else if (name === 'delete') yield* remove(ring, value);
     else yield* insertAfter(ring, value, item);
@@ -70,7 +75,7 @@ export function linkedRing(input: LinkedRingInput<LinkedRingEdit> = {}): Lesson<
     title: 'The linked ring',
     input: { operations },
     picture: { rotate: 'pointer', showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(operations),
   };
 }

@@ -1,38 +1,13 @@
-import { CList } from '../index.js';
-import { asker } from './asker.js';
-import { MAX_ROW, nameOf, opening, plural } from './display.js';
-import type { LessonItem } from './input.js';
-import type { Question, Step } from './lesson.js';
-import { listing } from './listing.js';
+import { CList } from '../../index.js';
+import { asker } from '../asker.js';
+import { MAX_ROW, nameOf, opening, plural } from '../display.js';
+import type { LessonItem } from '../input.js';
+import type { Question, Step } from '../lesson.js';
+import { lineOf } from './code.js';
 
 /** One thing for `zipper` to do. */
 export type ZipperOperation =
   readonly ['insert', LessonItem] | readonly ['peek' | 'next' | 'prev' | 'delete'];
-
-export const { code, lineOf } = listing(`
-function zipper({ items, operations }) {
-  // The top of a stack is the end of its array.
-  const peeked = [];
-  let visited = [], ahead = items.toReversed();
-  for (const [name, item] of operations) {
-    if (name === 'insert') ahead.push(item);
-    if (ahead.length === 0) continue;
-    if (name === 'peek') peeked.push(ahead.at(-1));
-    if (name === 'next') visited.push(ahead.pop());
-    if (name === 'delete') ahead.pop();
-    if (name === 'prev') {
-      if (visited.length === 0) {
-        [visited, ahead] = [ahead.reverse(), []];
-      }
-      ahead.push(visited.pop());
-    }
-    if (ahead.length === 0) {
-      [ahead, visited] = [visited.reverse(), []];
-    }
-  }
-  visited.reverse(); ahead.reverse(); // tops first
-  return { visited, ahead, peeked };
-}`);
 
 const topFirst = (stack: LessonItem[]) => opening(stack.slice(-MAX_ROW - 1).reverse());
 
@@ -61,7 +36,7 @@ export function* run(
     ahead.push(item);
     list = list.insert(item);
     yield step(
-      "'insert'",
+      'ahead.push(item)',
       `insert pushes ${at(0)} onto "ahead", so it is the new head. Nothing else has to move.`,
       ask('insert', () => ({
         prompt: `${at(0)} is to be inserted. Which item will then come just before it in the ring?`,
@@ -78,7 +53,7 @@ export function* run(
       [visited, ahead] = [ahead.reverse(), []];
       reversals++;
       yield step(
-        '[visited, ahead] =',
+        'visited = ahead',
         'prev needs the item before the head, but "visited" is empty. That item is at the bottom of "ahead", so the whole stack is turned over into "visited".',
         ask('prev', () => ({
           prompt: 'prev comes next. Once it is done, how many items will "visited" hold?',
@@ -101,7 +76,7 @@ export function* run(
     if (name === 'next') visited.push(head);
     list = name === 'next' ? list.forward() : list.remove();
     yield step(
-      `'${name}'`,
+      name === 'next' ? 'visited.push' : 'function remove … ahead.pop',
       name === 'next'
         ? `next moves ${nameOf(head)} over to "visited", with one pop and one push.`
         : `delete pops ${nameOf(head)} and drops it. ${list.size ? `The item after it, ${at(0)}, is the new head.` : 'That was the only item.'}`,
@@ -110,7 +85,7 @@ export function* run(
     [ahead, visited] = [visited.reverse(), []];
     reversals++;
     yield step(
-      '[ahead, visited] =',
+      'ahead = visited',
       `"ahead" ran out: this is the wrap. Turning "visited" over refills it, with ${at(0)} on top. That takes ${plural(ahead.length, 'move')}, but going forward it happens only once a lap.`,
       ask('wrap', () => ({
         prompt: '"ahead" is empty, and must be refilled. Which item will be at its bottom?',
@@ -129,10 +104,11 @@ export function* run(
   for (const [name, item] of operations) {
     if (name === 'insert') yield* insert(item);
     else if (list.size === 0) {
-      yield step('continue', `Both stacks are empty, so ${name} has nothing to work on.`);
+      const guard = `function ${name === 'delete' ? 'remove' : name} … return`;
+      yield step(guard, `Both stacks are empty, so ${name} has nothing to work on.`);
     } else if (name === 'peek') {
       const caption = `peek gives ${at(0)}. Every operation leaves the head on top of "ahead", so there is no search.`;
-      yield { ...step("'peek'", caption), marks: { [list.ptr]: 'active' } };
+      yield { ...step('ahead.at(-1)', caption), marks: { [list.ptr]: 'active' } };
     } else yield* name === 'prev' ? prev() : leave(name);
   }
 }

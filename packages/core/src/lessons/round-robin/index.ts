@@ -1,6 +1,7 @@
-import { checksFor, isBlank } from './input.js';
-import type { Lesson } from './lesson.js';
-import { code, run } from './round-robin-steps.js';
+import { checksFor, isBlank } from '../input.js';
+import type { Lesson } from '../lesson.js';
+import { source } from './code.js';
+import { run } from './steps.js';
 
 /** A job for `roundRobin`. No two may share a name. */
 export interface RoundRobinJob {
@@ -66,7 +67,7 @@ export function roundRobin(input: RoundRobinInput = {}): Lesson<string> {
     title: 'Round-robin scheduling',
     input: { jobs, quantum },
     picture: { showOriginal: false, showRotation: false },
-    code,
+    ...source,
     steps: () => run(jobs, quantum),
   };
 }

@@ -1,7 +1,7 @@
-import { CList } from '../index.js';
-import { byPtr } from './display.js';
-import type { LessonItem } from './input.js';
-import type { Line, Place } from './lesson.js';
+import { CList } from '../../index.js';
+import { byPtr } from '../display.js';
+import type { LessonItem } from '../input.js';
+import type { Line, Place } from '../lesson.js';
 
 /** A number is its own place. A name is hashed, in a way that spreads even A, B and C apart. */
 export function placeIn(space: number, item: LessonItem): number {
