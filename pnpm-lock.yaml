@@ -212,9 +212,6 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
-      sugar-high:
-        specifier: ^2.6.4
-        version: 2.6.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -348,6 +345,9 @@ importers:
       sucrase:
         specifier: 3.35.1
         version: 3.35.1
+      sugar-high:
+        specifier: ^2.6.4
+        version: 2.6.4
       svelte:
         specifier: 5.63.0
         version: 5.63.0
@@ -476,9 +476,6 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
-      sugar-high:
-        specifier: ^2.6.4
-        version: 2.6.4
     devDependencies:
       '@clist/core':
         specifier: workspace:*
@@ -492,6 +489,9 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      sugar-high:
+        specifier: ^2.6.4
+        version: 2.6.4
 
 packages:
 

@@ -81,7 +81,7 @@ export default defineConfig(async () => ({
       'react-dom/client',
       'react-dom/server',
       'storybook/test',
-      'sugar-high',
+      'sugar-high/core',
     ],
   },
   // Storybook reads this file too, and must start on a machine with no browser.

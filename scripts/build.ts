@@ -44,7 +44,13 @@ async function buildModules({ folder, entries, needs, uses }: Package) {
   const carries = uses.includes('preact');
   // Separate modules keep their 'use client' lines, and let bundlers drop the unused ones.
   const modules = { preserveModules: !carries, preserveModulesRoot: `${folder}/src` };
-  const named = (name: string) => ({ ...modules, entryFileNames: name, chunkFileNames: name });
+  const named = (name: string) => ({
+    ...modules,
+    // A library that comes only as an ES module is carried, and npm packs no folder named node_modules.
+    entryFileNames: (chunk: { name: string }) =>
+      name.replace('[name]', chunk.name.replace(/^.*node_modules\//, 'vendor/')),
+    chunkFileNames: name,
+  });
   await build({
     ...shared(folder),
     ...(carries && ON_PREACT),
@@ -53,7 +59,7 @@ async function buildModules({ folder, entries, needs, uses }: Package) {
       minify: false,
       cssMinify: true,
       sourcemap: !carries,
-      license: carries && { fileName: 'licenses.md' },
+      license: (carries || uses.includes('sugar-high')) && { fileName: 'licenses.md' },
       lib: { entry: entries.filter(({ isCode }) => isCode).map(({ source }) => source) },
       rolldownOptions: {
         checks: { moduleLevelDirective: false },
