@@ -21,4 +21,9 @@ export { CListStrip } from './strip/clist-strip.js';
 export type { CListStripProps } from './strip/clist-strip.js';
 export { CListWheel } from './wheel/clist-wheel.js';
 export type { CListWheelLabels } from './wheel/labels.js';
-export type { CListWheelActions, CListWheelProps, SpinOptions } from './wheel/props.js';
+export type {
+  CListWheelActions,
+  CListWheelHandle,
+  CListWheelProps,
+  SpinOptions,
+} from './wheel/props.js';

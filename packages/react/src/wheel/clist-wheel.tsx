@@ -1,95 +1,83 @@
 'use client';
 
-import type { CList } from '@clist/core';
-import { forwardRef, useImperativeHandle, useRef, type ReactElement } from 'react';
+import { forwardRef, useImperativeHandle, useRef, type ReactElement, type Ref } from 'react';
 import { classNames } from '../controls/class-names.js';
 import { labeller } from '../items/label.js';
 import { omit } from '../omit.js';
 import { override } from '../view/labels.js';
 import { WHEEL_LABELS } from './labels.js';
-import { Picture } from './picture.js';
-import { WHEEL_PROPS, type CListWheelProps } from './props.js';
+import { MOST_LEGIBLE, WheelPicture } from './picture.js';
+import { WHEEL_PROPS, type CListWheelHandle, type CListWheelProps } from './props.js';
 import { Ticker, type TickerHandle } from './ticker.js';
 import { useWheel } from './use-wheel.js';
 
-/** With more items than this, the one at the pointer is spelled out. */
-const MOST_LEGIBLE = 48;
 const MOST_DESCRIBED = 20;
 
 /**
  * A wheel that picks fairly. Nothing gives the winner away until it has stopped.
  *
  * @example
- * <CListWheel items={names} onChange={(list) => celebrate(list.head)} aria-label="Who goes first" />
+ * <CListWheel items={names} onValueChange={celebrate} aria-label="Who goes first" />
  */
 export const CListWheel = /* @__PURE__ */ forwardRef<HTMLDivElement, CListWheelProps<unknown>>(
   function CListWheel(props, ref) {
     const labels = override(WHEEL_LABELS, props.labels);
-    const labelOf = labeller(props.getLabel);
-    const labelAt = (some: CList<unknown>) => labelOf(some.head, some.ptr);
     const ticker = useRef<TickerHandle>(null);
-    const { list, shares, spinner, spin, spinByHand, status, driven } = useWheel(
-      props,
-      labelOf,
-      (ptr): void => {
-        ticker.current?.show(() => labelAt(list.moveTo(ptr)));
-        props.onPass?.(ptr);
-      },
+    const wheel = useWheel(props, (ptr): void => {
+      ticker.current?.show(() => labelAt(ptr));
+      props.onPass?.(ptr);
+    });
+    const { list, spin, stop, winner, isSpinning, isEndless } = wheel;
+    useImperativeHandle(
+      props.actionsRef as Ref<CListWheelHandle<unknown>>,
+      () => ({ spin: (options) => spin(options), stop }),
+      [spin, stop],
     );
-    useImperativeHandle(props.actionsRef, () => ({ spin: (options) => spin(options) }), [spin]);
 
     const { size } = list;
-    const { winner, spins } = status;
-    const spinning = status.from !== undefined;
+    const labelOf = labeller(wheel.looks.getLabel);
+    const labelAt = (ptr: number): string => labelOf(list.moveTo(ptr).head, ptr);
     const items = Array.from({ length: Math.min(size, MOST_DESCRIBED) }, (_, steps) =>
-      labelAt(list.forward(steps)),
+      labelAt(list.forward(steps).ptr),
     );
-    const idle = shares.canWin ? '' : labels.empty;
+    const idle = wheel.canWin ? '' : labels.empty;
+    const canPress = isSpinning ? isEndless : wheel.canWin || wheel.isHolding;
 
     return (
       <div
         ref={ref}
         role="group"
         aria-label={props['aria-labelledby'] ? undefined : labels.name}
-        data-spinning={spinning ? '' : undefined}
+        data-spinning={isSpinning ? '' : undefined}
         {...omit(props, WHEEL_PROPS)}
         className={classNames('clist-wheel', props.className)}
       >
-        <Picture
-          wheel={props}
-          list={list}
-          shares={shares}
-          spinner={spinner}
-          label={labels.description({ items, size })}
-          driven={driven}
-          onFlick={spinByHand}
-        />
+        <WheelPicture given={props} wheel={wheel} label={labels.description({ items, size })} />
         <div className="clist-hub">
           <button
             type="button"
             className="clist-button"
             data-action="spin"
+            dir="auto"
             disabled={props.disabled}
             // Unlike `disabled`, this leaves the focus on the button during a spin.
-            aria-disabled={spinning || !shares.canWin || undefined}
-            onClick={() => spinByHand()}
+            aria-disabled={!canPress || undefined}
+            onClick={() => (isEndless ? stop() : wheel.spinByHand())}
           >
-            {labels.spin}
+            {isEndless ? labels.stop : labels.spin}
           </button>
         </div>
         <p role="status" data-part="status" dir="auto">
           {winner === undefined ? (
-            <span>{spinning ? labels.spinning : idle}</span>
+            <span>{isSpinning ? labels.spinning : idle}</span>
           ) : (
-            <strong key={spins} data-part="winner">
+            <strong key={wheel.spins} data-part="winner">
               {labels.winner(winner)}
             </strong>
           )}
         </p>
-        {size > MOST_LEGIBLE && winner === undefined && !idle && (
-          <Ticker key={`${spinning}`} text={labelAt(list)} handle={ticker} />
-        )}
+        {size > MOST_LEGIBLE && isSpinning && <Ticker text={labelAt(list.ptr)} handle={ticker} />}
       </div>
     );
   },
-) as <T>(props: CListWheelProps<T>) => ReactElement;
+) as <T, K = unknown>(props: CListWheelProps<T, K>) => ReactElement;

@@ -5,6 +5,8 @@ export interface CListWheelLabels {
   /** The accessible name of a wheel that is given none. */
   name: string;
   spin: string;
+  /** The button, during a spin with `duration: Infinity`. */
+  stop?: string;
   /** The status while it turns. */
   spinning: string;
   /** The status once it has stopped. */
@@ -15,9 +17,10 @@ export interface CListWheelLabels {
   description: (wheel: { items: string[]; size: number }) => string;
 }
 
-export const WHEEL_LABELS: CListWheelLabels = {
+export const WHEEL_LABELS: Required<CListWheelLabels> = {
   name: 'Wheel',
   spin: 'Spin',
+  stop: 'Stop',
   spinning: 'Spinning…',
   winner: (label) => `${label} wins`,
   empty: 'Nothing to pick from',

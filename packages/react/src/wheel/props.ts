@@ -1,5 +1,6 @@
 import type { CList } from '@clist/core';
-import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { HTMLAttributes, ReactNode, Ref, RefObject } from 'react';
+import type { CListValue } from '../items/value.js';
 import type { RootProps } from '../ring/index.js';
 import type { CListWheelLabels } from './labels.js';
 
@@ -7,9 +8,14 @@ import type { CListWheelLabels } from './labels.js';
 export interface SpinOptions {
   /** The winner's ptr, in place of a draw. Given a promise, the wheel turns until it is known. */
   to?: number | PromiseLike<number>;
+  /**
+   * The winner's value, or a promise of it. Unlike `to`, it still means the same item if the items
+   * change on the way. One that is absent or cannot win is refused.
+   */
+  toKey?: unknown;
   /** How many whole laps it turns on its way. The default is 5. */
   laps?: number;
-  /** In seconds. The default is 5. */
+  /** In seconds. The default is 5. With `Infinity` it turns until it is told to stop. */
   duration?: number;
 }
 
@@ -20,6 +26,12 @@ export interface CListWheelActions<T> {
    * short, if nobody can win, or if the wheel is already spinning.
    */
   spin: (options?: SpinOptions) => Promise<CList<T> | undefined>;
+}
+
+/** All that `actionsRef` is given. */
+export interface CListWheelHandle<T> extends CListWheelActions<T> {
+  /** Ends a spin within a second, on the same winner. A winner that is still awaited is waited for. */
+  stop: () => void;
 }
 
 type Shared =
@@ -33,9 +45,9 @@ type Shared =
   | 'startAngle'
   | 'onPass';
 
-/** The props of `CListWheel`. */
-export interface CListWheelProps<T>
-  extends Pick<RootProps<T>, Shared>, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
+/** The props of `CListWheel`. `K` is the type of an item's key, and is inferred. */
+export interface CListWheelProps<T, K = unknown>
+  extends Pick<RootProps<T, K>, Shared>, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /**
    * In place of `items`: the list to show, for a wheel whose parent holds it.
    */
@@ -44,6 +56,19 @@ export interface CListWheelProps<T>
    * Called once when a spin has stopped, with the winner as the head.
    */
   onChange?: (list: CList<T>) => void;
+  /**
+   * Called once when a spin has stopped, with the winner's value: its `getKey`; else the item, if
+   * that is a string or a number; else its label.
+   */
+  onValueChange?: (value: NoInfer<CListValue<T, K>>, item: T) => void;
+  /**
+   * A winner that leaves the items stays drawn at the pointer until the next spin begins, and cannot win that.
+   */
+  holdWinner?: boolean;
+  /**
+   * SVG content in place of the marker. It is drawn about 0,0 on the rim, with the hub below it.
+   */
+  pointer?: ReactNode;
   /**
    * An item's share of the wheel, and so its chance. An item of weight 0 never wins.
    */
@@ -61,7 +86,7 @@ export interface CListWheelProps<T>
    */
   random?: () => number;
   /**
-   * Gives the options for a spin that the button or a flick starts, such as a `to` from a server.
+   * Gives the options for a spin that the button or a flick starts, such as a `toKey` from a server.
    * The spin draws from the items as this leaves them.
    */
   getSpin?: () => SpinOptions | void;
@@ -70,9 +95,9 @@ export interface CListWheelProps<T>
    */
   onSpinError?: (error: unknown) => void;
   /**
-   * Is given the wheel's `spin`.
+   * Is given the wheel's `spin` and `stop`.
    */
-  actionsRef?: Ref<CListWheelActions<T>>;
+  actionsRef?: Ref<CListWheelHandle<T>> | RefObject<CListWheelActions<T> | null>;
   /**
    * Replaces any of the built-in strings, for translation.
    */
@@ -91,6 +116,9 @@ export const WHEEL_PROPS = /* @__PURE__ */ new Set<string>([
   'items',
   'initialPtr',
   'onChange',
+  'onValueChange',
+  'holdWinner',
+  'pointer',
   'onPass',
   'getLabel',
   'getKey',

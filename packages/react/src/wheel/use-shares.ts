@@ -1,10 +1,10 @@
 import { CList } from '@clist/core';
 import { useMemo } from 'react';
 import { useStable } from '../hooks/use-stable.js';
-import type { LabelOf } from '../items/label.js';
+import { labeller } from '../items/label.js';
 import { evenScale, weightedScale, type Scale } from '../ring/picture/scale.js';
 import { readWeights } from '../ring/picture/use-scale.js';
-import type { CListWheelProps } from './props.js';
+import type { Looks } from './win.js';
 
 /** More items than this are drawn as bands of neighbours. Their labels could not be read anyway. */
 const MOST_SECTORS = 360;
@@ -29,10 +29,11 @@ function merge(scale: Scale, ptr: number): Merged {
 }
 
 /** Each item's share of the wheel, and its chance to win. Without `chances`, all have the same. */
-export function useShares<T>(list: CList<T>, props: CListWheelProps<T>, labelOf: LabelOf<T>) {
-  const { getWeight, isDisabled } = props;
+export function useShares<T>(given: CList<T> | undefined, looks: Looks<T>) {
+  const { getWeight, isDisabled, getLabel } = looks;
+  const list = given ?? CList.of<T>();
   const { size, ptr } = list;
-  const weights = useStable(getWeight && readWeights(list, getWeight, labelOf));
+  const weights = useStable(getWeight && readWeights(list, getWeight, labeller(getLabel)));
   const chances = useStable(
     isDisabled
       ? list.toOriginal().map((item, at) => (isDisabled(item, at + 1) ? 0 : (weights?.[at] ?? 1)))
@@ -49,5 +50,3 @@ export function useShares<T>(list: CList<T>, props: CListWheelProps<T>, labelOf:
   const canWin = chances ? chances.some((chance) => chance > 0) : size > 0;
   return { weights, chances, scale, merged, canWin };
 }
-
-export type Shares = ReturnType<typeof useShares>;

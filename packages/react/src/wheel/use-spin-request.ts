@@ -7,6 +7,8 @@ import type { Spinner } from './spinner.js';
 interface Request<T> {
   options?: SpinOptions;
   way: number;
+  /** Whether it was told to stop before it could begin. */
+  isStopped?: boolean;
   resolve: (result?: Promise<CList<T> | undefined>) => void;
 }
 
@@ -22,6 +24,7 @@ export function useSpinRequest<T>(spinner: Spinner<T>) {
     if (!committed || committed !== waiting.current) return;
     waiting.current = undefined;
     committed.resolve(spinner.start(committed.options, committed.way));
+    if (committed.isStopped) spinner.stop();
   }, [committed, spinner]);
 
   useEffect(
@@ -32,11 +35,11 @@ export function useSpinRequest<T>(spinner: Spinner<T>) {
     [],
   );
 
-  const request = useCallback(
+  const spin = useCallback(
     (options?: SpinOptions, way = 1) =>
       new Promise<CList<T> | undefined>((resolve) => {
         // The spin reports a rejection, which may come before it has begun to listen.
-        Promise.resolve(options?.to).catch(() => {});
+        void Promise.allSettled([options?.to, options?.toKey]);
         if (waiting.current || !spinner.isIdle()) return resolve(undefined);
         const mine = (waiting.current = { options, way, resolve });
         setCommitted(mine);
@@ -46,5 +49,10 @@ export function useSpinRequest<T>(spinner: Spinner<T>) {
     [spinner],
   );
 
-  return { request, isIdle: () => !waiting.current && spinner.isIdle() };
+  const stop = useCallback(() => {
+    if (waiting.current) waiting.current.isStopped = true;
+    else spinner.stop();
+  }, [spinner]);
+
+  return { spin, stop, isIdle: () => !waiting.current && spinner.isIdle() };
 }

@@ -3,7 +3,8 @@ import { startTransition, useContext, useEffect, useState } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 import { useCList } from '../hooks/use-clist.js';
 import { useLatest } from '../hooks/use-latest.js';
-import type { LabelOf } from '../items/label.js';
+import { labeller } from '../items/label.js';
+import { headValue } from '../items/value.js';
 import { ClockContext } from '../motion/clock.js';
 import { useSpring } from '../motion/use-spring.js';
 import { checkList } from '../refuse.js';
@@ -11,75 +12,101 @@ import type { CListWheelProps } from './props.js';
 import { createSpinner, type Landing } from './spinner.js';
 import { useShares } from './use-shares.js';
 import { useSpinRequest } from './use-spin-request.js';
+import { isSameValue } from './values.js';
+import { looksWithWinner, winOf, withWinner, type Looks, type Win } from './win.js';
 
 interface Status<T> {
   /** Counts the spins, so that the same winner twice is news twice. */
   spins: number;
   /** While it spins: the ptr at the start, which stays drawn whatever the parent does. */
   from?: number;
+  /** Whether it turns until it is told to stop, and has not been. */
+  isEndless?: boolean;
   /** Once it has stopped, until the parent has answered. */
   landing?: Landing<T>;
-  /** The label of the last spin's winner. */
-  winner?: string;
-  /** The size, ptr and head of the list that the parent answered with. */
-  answer?: string;
+  win?: Win<T>;
+  /** The size, the ptr and the head's value of the list that the parent answered with. */
+  answer?: unknown[];
 }
 
-/** The ptr to draw at the pointer, where the spinner has the say and not the list. */
-function drivenPtr<T>(list: CList<T>, { from, landing }: Status<T>): number | undefined {
-  if (from !== undefined) return from <= list.size ? from : undefined;
-  const unanswered = landing?.over.ptr === list.ptr && landing.over.size === list.size;
-  return unanswered ? landing.list.ptr : undefined;
+/** The list with the head to draw, where the spinner has the say and not the parent. */
+function drivenList<T>(list: CList<T>, status: Status<T>, props: CListWheelProps<T>) {
+  const { from, landing, win } = status;
+  if (from !== undefined) return list.size ? list.moveTo(Math.min(from, list.size)) : list;
+  if (landing?.over.ptr !== list.ptr || landing.over.size !== list.size) return undefined;
+  const unanswered = list.moveTo(landing.list.ptr);
+  return isSameValue(headValue(unanswered, props), win!.value) ? unanswered : undefined;
 }
 
 /** A wheel's list and its spins. */
-export function useWheel<T>(
-  props: CListWheelProps<T>,
-  labelOf: LabelOf<T>,
-  onPass: (ptr: number) => void,
-) {
-  const { list: controlled, items, initialPtr, getKey, random, onChange } = props;
+export function useWheel<T>(props: CListWheelProps<T>, onPass: (ptr: number) => void) {
+  const { list: controlled, items, initialPtr, getKey, getLabel, random } = props;
   if (controlled !== undefined) checkList('list', controlled);
   const own = useCList(controlled ? null : items, { initialPtr, getKey, history: 0 });
   const list = controlled ?? own.list;
   const latest = useLatest({
+    props,
     onPass,
-    labelOf,
-    onWin(next: CList<T>) {
+    onWin({ list: next, value, item }: Win<T>) {
       if (!controlled) own.set(next);
-      onChange?.(next);
+      props.onChange?.(next);
+      props.onValueChange?.(value as never, item);
     },
   });
 
   const clock = useContext(ClockContext);
   const [status, setStatus] = useState<Status<T>>({ spins: 0 });
+  /** The rotor's angle when it last came to rest. */
+  const [tilt, setTilt] = useState(0);
   const [spinner] = useState(() =>
     createSpinner<T>(clock, {
-      onStart: (from) => setStatus(({ spins }) => ({ spins: spins + 1, from })),
+      onStart: (from, isEndless) =>
+        setStatus(({ spins }) => ({ spins: spins + 1, from, isEndless })),
+      onBrake: () => setStatus((now) => ({ ...now, isEndless: false })),
       onPass: (ptr) => latest.current.onPass(ptr),
       onStop(landing) {
-        const winner = landing && latest.current.labelOf(landing.list.head as T, landing.list.ptr);
-        setStatus(({ spins }) => ({ spins, landing, winner }));
+        const win = landing && winOf(landing.list, latest.current.props);
+        setStatus(({ spins }) => ({ spins, landing, win }));
+        if (landing) setTilt(landing.offset);
       },
+      onCenter: () => setTilt(0),
     }),
   );
 
-  const ptr = drivenPtr(list, status);
-  const shown = ptr ? list.moveTo(ptr) : list;
-  const { winner, landing, answer } = status;
-  if (winner !== undefined && !landing) {
-    const head = list.size ? labelOf(list.head as T, list.ptr) : undefined;
-    const now = `${list.size} ${list.ptr} ${head}`;
+  const { win, landing, answer } = status;
+  const driven = drivenList(list, status, props);
+  const entered = driven ?? list;
+  const held = props.holdWinner && win ? withWinner(list, win, props) : undefined;
+  const shown = held ?? entered;
+  const looks: Looks<T> = held ? looksWithWinner(props, win!, held.ptr) : props;
+  const shares = useShares(entered, props);
+  const heldShares = useShares(held, looks);
+  const drawn = held ? heldShares : shares;
+
+  const value = headValue(shown, looks);
+  const isWon = !!win && shown.size > 0 && isSameValue(value, win.value);
+  const forget = () => setStatus({ spins: status.spins });
+  if (win && !landing) {
+    const now = [shown.size, shown.ptr, value];
+    if (!answer) setStatus({ ...status, answer: now });
     // A parent that takes its time may only now have brought the winner to the pointer.
-    const isStale = answer && answer !== now && head !== winner;
-    if (isStale) setStatus({ spins: status.spins });
-    else if (!answer) setStatus({ ...status, answer: now });
+    else if (!isWon && now.some((each, at) => !isSameValue(each, answer[at]))) forget();
   }
 
-  const shares = useShares(shown, props, labelOf);
   const getSpring = useSpring();
   useBrowserLayoutEffect(() => {
-    spinner.update({ list, shown, shares, getKey, random, isInstant: () => !getSpring() });
+    const { ptr } = shown;
+    spinner.update({
+      ...shares,
+      list,
+      ptr: entered.ptr,
+      getKey,
+      getLabel,
+      random,
+      isMerged: !!shares.merged,
+      stance: `${ptr} ${drawn.scale.startOf(ptr + 1) - drawn.scale.startOf(ptr)} ${isWon}`,
+      isInstant: () => !getSpring(),
+    });
   });
   useEffect(() => () => spinner.update(undefined), [spinner]);
 
@@ -90,18 +117,43 @@ export function useWheel<T>(
     startTransition(() =>
       setStatus((now) => (now.landing === landing ? { ...now, landing: undefined } : now)),
     );
-    latest.current.onWin(landing.list);
-  }, [landing, spinner, latest]);
+    latest.current.onWin(win!);
+  }, [landing, win, spinner, latest]);
 
-  const { request: spin, isIdle } = useSpinRequest(spinner);
+  const { spin, stop, isIdle } = useSpinRequest(spinner);
 
   /** A spin by the button or a flick. */
   function spinByHand(way = 1) {
     // `getSpin` may ask a server, so it is not called for a spin that would be ignored.
-    if (!isIdle() || !shares.canWin) return;
+    if (!isIdle()) return;
     const ask = async () => spin(props.getSpin?.() || undefined, way);
-    void ask().catch(props.onSpinError);
+    if (shares.canWin) void ask().catch(props.onSpinError);
+    // The last winner of all makes way for the news that nobody is left.
+    else if (held) forget();
   }
 
-  return { list: shown, spin, spinByHand, shares, spinner, status, driven: ptr !== undefined };
+  const label = isWon ? labeller(looks.getLabel)(shown.head as T, shown.ptr) : win?.said.getLabel;
+  return {
+    list: shown,
+    looks,
+    merged: drawn.merged,
+    weights: drawn.weights,
+    canWin: shares.canWin,
+    isHolding: !!held,
+    isDriven: !!driven,
+    isSpinning: status.from !== undefined,
+    isEndless: !!status.isEndless,
+    /** Whether the head is the winner. */
+    isWon,
+    /** The winner's label. */
+    winner: label,
+    spins: status.spins,
+    tilt,
+    spinner,
+    spin,
+    stop,
+    spinByHand,
+  };
 }
+
+export type WheelState<T> = ReturnType<typeof useWheel<T>>;

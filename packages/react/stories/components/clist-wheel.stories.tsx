@@ -9,7 +9,7 @@ const meta = {
   tags: ['autodocs'],
   args: {
     items: ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'],
-    onChange: fn(),
+    onValueChange: fn(),
     'aria-label': 'Who goes first',
   },
   decorators: [
@@ -37,7 +37,15 @@ export const Weighted: Story = {
   },
 };
 
-/** Every ticket can win. The one at the pointer is spelled out. */
+/** It turns until the hub is pressed again. The pointer is any SVG. */
+export const UntilStopped: Story = {
+  args: {
+    getSpin: () => ({ duration: Infinity }),
+    pointer: <path d="M-13-5h26L0 27z" fill="#ffd043" stroke="#343852" strokeWidth={3} />,
+  },
+};
+
+/** Every ticket can win. While it spins, the one at the pointer is spelled out. */
 export const TenThousand: Story = {
   render: (args) => (
     <CListWheel {...args} items={Array.from({ length: 10_000 }, (_, at) => `Ticket ${at + 1}`)} />

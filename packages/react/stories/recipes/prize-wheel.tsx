@@ -1,35 +1,36 @@
 import { CListWheel } from '@clist/react';
 import { useState } from 'react';
 
-const prizes = [
-  { name: 'Sticker', weight: 5 },
-  { name: 'Mug', weight: 3 },
-  { name: 'T-shirt', weight: 2 },
-  { name: 'Try again', weight: 4 },
-  { name: 'Bicycle', weight: 1 },
+const stock = [
+  { id: 'sticker', name: 'Sticker', weight: 5 },
+  { id: 'mug', name: 'Mug', weight: 3 },
+  { id: 'shirt', name: 'T-shirt', weight: 2 },
+  { id: 'book', name: 'Book', weight: 4 },
+  { id: 'bike', name: 'Bicycle', weight: 1 },
 ];
 
-/** Stands in for `fetch('/draw')`, which would answer with the prize's position. */
-function askServer(): Promise<number> {
-  const tickets = prizes.flatMap(({ weight }, at) => Array<number>(weight).fill(at + 1));
+/** Stands in for `fetch('/draw')`, which would answer with a prize's id. */
+function askServer(prizes: typeof stock): Promise<string> {
+  const tickets = prizes.flatMap(({ id, weight }) => Array<string>(weight).fill(id));
   const drawn = tickets[Math.floor(Math.random() * tickets.length)]!;
   return new Promise((answer) => setTimeout(answer, 1200, drawn));
 }
 
 export function PrizeWheel() {
-  const [problem, setProblem] = useState('');
+  const [left, setLeft] = useState(stock);
   return (
     <div className="demo">
       <CListWheel
-        items={prizes}
+        items={left}
+        getKey={(prize) => prize.id}
         getWeight={(prize) => prize.weight}
-        getSpin={() => ({ to: askServer(), laps: 3 })}
-        onChange={() => setProblem('')}
-        onSpinError={() => setProblem('The draw failed. Spin again.')}
-        labels={{ winner: (prize) => prize }}
+        holdWinner
+        getSpin={() => ({ toKey: askServer(left), laps: 3 })}
+        onValueChange={(id) => setLeft(left.filter((prize) => prize.id !== id))}
+        onSpinError={() => alert('The draw failed. Spin again.')}
+        labels={{ winner: (prize) => `You won: ${prize}`, empty: 'All the prizes are gone' }}
         aria-label="Prizes"
       />
-      <p role="alert">{problem}</p>
     </div>
   );
 }

@@ -1,36 +1,20 @@
-import { CList } from '@clist/core';
-import { CListWheel, useCList } from '@clist/react';
+import { CListWheel } from '@clist/react';
 import { useState } from 'react';
 
 const team = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
 
 export function StandUp() {
-  const { list, set, remove } = useCList(team);
-  const [spoke, setSpoke] = useState(false);
+  const [left, setLeft] = useState(team);
   return (
     <div className="demo">
       <CListWheel
-        list={list}
-        onChange={(spun) => {
-          set(spun);
-          setSpoke(true);
-        }}
-        getSpin={() => {
-          if (spoke) remove();
-          setSpoke(false);
-        }}
-        getColor={(name) => `oklch(0.78 0.15 ${team.indexOf(name) * 51})`}
+        items={left}
+        holdWinner
+        onValueChange={(winner) => setLeft(left.filter((name) => name !== winner))}
         labels={{ winner: (name) => `Over to ${name}`, empty: 'That was everyone' }}
         aria-label="Who speaks next"
       />
-      <button
-        onClick={() => {
-          set(CList.from(team));
-          setSpoke(false);
-        }}
-      >
-        Start again
-      </button>
+      <button onClick={() => setLeft(team)}>Start again</button>
     </div>
   );
 }

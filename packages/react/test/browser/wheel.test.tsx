@@ -4,7 +4,6 @@ import * as Ring from '@clist/react/ring';
 import { screen } from '@testing-library/react';
 import axe from 'axe-core';
 import { createRef, useImperativeHandle, useState } from 'react';
-import { flushSync } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -13,7 +12,6 @@ import { StandUp } from '../../stories/recipes/stand-up.tsx';
 import { drag } from './input.ts';
 import {
   all,
-  between,
   emulate,
   film,
   head,
@@ -27,48 +25,7 @@ import {
   root,
   wind,
 } from './page.tsx';
-
-const NAMES = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli'];
-const many = (size) => Array.from({ length: size }, (_, at) => `Name ${at + 1}`);
-const status = () => screen.getByRole('status').textContent;
-
-function mountWheel(first = {}, page = {}) {
-  const actions = createRef();
-  const onChange = vi.fn();
-  const wheel = (props) => (
-    <div style={{ width: 400, ...page }}>
-      <CListWheel items={NAMES} actionsRef={actions} onChange={onChange} {...props} />
-    </div>
-  );
-  const { rerender, unmount } = render(wheel(first));
-  return {
-    // A spin begins with the next render, which a click brings at once.
-    spin: (options?) => flushSync(() => actions.current.spin(options)),
-    winners: () => onChange.mock.calls.map(([list]) => list.head),
-    give: (props) => rerender(wheel(props)),
-    unmount,
-  };
-}
-
-/** The sector just past the pointer's tip. */
-function underPointer() {
-  const { x, y } = onScreen(part('pointer'), 0, 34);
-  return document
-    .elementsFromPoint(x, y)
-    .map((each) => each.closest('[data-part=item]'))
-    .find(Boolean);
-}
-
-/** The degrees that the sectors turn through in all. */
-async function turning() {
-  const angleOf = () => {
-    const { a, b } = items()[0].getScreenCTM();
-    return (Math.atan2(b, a) * 180) / Math.PI;
-  };
-  const angles = await film(angleOf);
-  return angles.slice(1).map((angle, at) => between(angles[at], angle));
-}
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+import { many, mountWheel, NAMES, status, sum, turning, underPointer } from './wheel.tsx';
 
 test('the sector under the pointer is always the winner', async () => {
   const random = seeded(2718);
@@ -259,9 +216,10 @@ test('with thousands it draws bands, spells out the one at the pointer, and pick
     getWeight: (_, ptr) => ptr % 7,
     initialPtr: 3,
   });
-  expect([items().length < 100, part('ticker').textContent]).toEqual([true, 'Name 3']);
+  expect([items().length < 100, part('ticker')]).toEqual([true, null]);
   const result = spin({ to: 7778 });
   await painted();
+  expect(part('ticker').textContent).toBe('Name 3');
   wind(20);
   await expect.poll(() => part('ticker').textContent).not.toBe('Name 3');
   await film();

@@ -1,5 +1,5 @@
 /** Once round the hues. Each is light or dark enough for black or white text. */
-const HUES = [
+export const HUES = [
   '#5b4df0',
   '#2fb1f5',
   '#1fc7a4',
@@ -11,8 +11,8 @@ const HUES = [
 ];
 
 /** A colour for each of `count` neighbours on a ring. No two that touch are alike, over the wrap too. */
-export function colorAt(index: number, count: number): string {
+export function colorAt(index: number, count: number, colors = HUES): string {
   // Whole laps of the hues are spread over the ring, so each step is one or more hues on.
   const hues = Math.ceil(count / HUES.length) * HUES.length;
-  return HUES[Math.floor((index * hues) / count) % HUES.length]!;
+  return colors[Math.floor((index * hues) / count) % colors.length]!;
 }

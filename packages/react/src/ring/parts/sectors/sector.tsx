@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { DrawnItem } from '../../../motion/drawn-item.js';
 import { fadeAtEdge } from '../../../motion/extent.js';
 import { Moving } from '../../../motion/moving.js';
@@ -36,10 +37,14 @@ interface SectorProps {
   color: string;
   text?: SectorText;
   flips: boolean;
+  /** The degrees by which a wheel holds it turned. */
+  tilt: number;
+  result?: 'won' | 'lost';
 }
 
 /** One item as a wedge on its way round. */
-export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
+export function Sector(props: SectorProps) {
+  const { item, ring, wedge, text, flips, tilt, result } = props;
   const { orientation, layout, drawn } = ring;
   const { offset, exit } = item;
   const { mark, content, disabled } = item.look;
@@ -53,6 +58,10 @@ export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
   const showsLabel = !!text && !text.cut && content == null;
   const lifted = isCarried(item, ring);
   const muted = mark === 'muted' || disabled;
+  const isDim = muted || result === 'lost';
+  // On its way out, its place and the colour for that are another's.
+  const [color, setColor] = useState(props.color);
+  if (!exit && color !== props.color) setColor(props.color);
   const distance = text?.distance ?? outer * 0.7;
 
   const drawing = (
@@ -60,7 +69,7 @@ export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
       <Moving
         as="path"
         fill={color}
-        fillOpacity={muted ? 0.22 : undefined}
+        fillOpacity={muted ? 0.22 : isDim ? 0.34 : undefined}
         stroke="#fff"
         strokeOpacity={0.55}
         strokeWidth={round(Math.min(1.2, (to - from) / 8))}
@@ -73,7 +82,7 @@ export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
       />
       {(text || content != null) && (
         <Moving
-          fill={muted ? theme.muted : inkOn(color)}
+          fill={isDim ? theme.muted : inkOn(color)}
           fontWeight={muted ? 400 : 600}
           textDecoration={muted ? 'line-through' : undefined}
           motion={{
@@ -83,7 +92,7 @@ export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
             // On the left a label turns over, so that it is never read upside down.
             draw: (pose) => ({
               transform: `${rotate(middle)} translate(0 ${round(-pose.distance)}) ${rotate(
-                flips && sin(pose.angle + middle) < -0.01 ? 90 : -90,
+                flips && sin(pose.angle + middle + tilt) < -1e-4 ? 90 : -90,
               )}`,
             }),
           }}
@@ -114,6 +123,7 @@ export function Sector({ item, ring, wedge, color, text, flips }: SectorProps) {
         }),
       }}
       {...optionProps(item, ring, showsLabel)}
+      data-winner={result === 'won' ? '' : undefined}
     >
       {named(item, ring, showsLabel, drawing)}
     </Moving>

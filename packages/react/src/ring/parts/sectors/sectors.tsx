@@ -1,5 +1,6 @@
 'use client';
 
+import { useContext } from 'react';
 import { atHead } from '../../../motion/drawn-item.js';
 import { Moving } from '../../../motion/moving.js';
 import { mod } from '../../../numbers.js';
@@ -11,6 +12,7 @@ import { distanceOf } from '../../picture/place.js';
 import { headPlace } from '../../picture/orientation.js';
 import { inPaintOrder } from '../carried.js';
 import { Gap } from '../items/gap.js';
+import { OnWheelContext } from './on-wheel.js';
 import { colorAt } from './palette.js';
 import { Sector, wedgePath } from './sector.js';
 
@@ -24,7 +26,7 @@ export interface SectorsProps extends PartProps {
    */
   showHead?: boolean;
   /**
-   * Whether labels on the left turn over. Otherwise all read outwards, as on a wheel that spins.
+   * Whether labels on the left turn over. Otherwise all read outwards.
    * @default true
    */
   flipLabels?: boolean;
@@ -42,6 +44,7 @@ export const Sectors = /* @__PURE__ */ definePart<SectorsProps>('Sectors', (give
   const { innerRadius, showHead = true, flipLabels = true, ...props } = given;
   const { layout, drawn, orientation, focused } = ring;
   const { scale } = layout;
+  const { colors, isWon, tilt } = useContext(OnWheelContext);
   const items = inPaintOrder(ring);
   const outer = layout.outer - MARGIN;
   const inner =
@@ -68,9 +71,11 @@ export const Sectors = /* @__PURE__ */ definePart<SectorsProps>('Sectors', (give
       item={item}
       ring={ring}
       wedge={wedges[at]!}
-      color={item.look.color ?? colorAt(mod(item.ptr - 1, size), size)}
+      color={item.look.color ?? colors[item.ptr - 1] ?? colorAt(mod(item.ptr - 1, size), size)}
       text={texts[at]}
       flips={flipLabels}
+      tilt={tilt}
+      result={isWon ? (atHead(item) ? 'won' : 'lost') : undefined}
     />
   ));
   const head = items.findIndex(atHead);
@@ -80,7 +85,7 @@ export const Sectors = /* @__PURE__ */ definePart<SectorsProps>('Sectors', (give
       <g {...ring.group} {...props}>
         {sectors}
       </g>
-      {head >= 0 && (showHead || focused) && (
+      {head >= 0 && (showHead || focused || isWon) && (
         <Moving
           key={items[head]!.id}
           as="path"
