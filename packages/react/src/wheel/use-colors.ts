@@ -1,5 +1,5 @@
 import type { CList } from '@clist/core';
-import { useRef } from 'react';
+import { useState } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 import { useStable } from '../hooks/use-stable.js';
 import { matchKeys } from '../items/key.js';
@@ -38,17 +38,28 @@ function fill(kept: (string | undefined)[]): string[] {
   return colors as string[];
 }
 
+/** Remembers the colours that were last on screen. */
+function createMemory() {
+  let shown = { values: [] as unknown[], colors: [] as string[] };
+  return {
+    colorsFor(values: unknown[]): string[] {
+      const kept = matchKeys(values, shown.values).map((at) => shown.colors[at]);
+      return kept.some(Boolean)
+        ? fill(kept)
+        : kept.map((_, at) => colorAt(at, kept.length, COLORS));
+    },
+    keep(values: unknown[], colors: string[]) {
+      // Items that are being fetched again come back as they were.
+      if (values.length) shown = { values, colors };
+    },
+  };
+}
+
 /** A default colour for each item, which it keeps while others come and go. */
 export function useColors<T>(list: CList<T> | undefined, options: ValueOptions<T>): string[] {
-  const shown = useRef({ values: [] as unknown[], colors: [] as string[] });
+  const [memory] = useState(createMemory);
   const values = list ? valuesOf(list, options) : [];
-  const kept = matchKeys(values, shown.current.values).map((at) => shown.current.colors[at]);
-  const colors = useStable(
-    kept.some(Boolean) ? fill(kept) : kept.map((_, at) => colorAt(at, kept.length, COLORS)),
-  );
-  useBrowserLayoutEffect(() => {
-    // Items that are being fetched again come back as they were.
-    if (values.length) shown.current = { values, colors };
-  });
+  const colors = useStable(memory.colorsFor(values));
+  useBrowserLayoutEffect(() => memory.keep(values, colors));
   return colors;
 }

@@ -99,17 +99,18 @@ test('what is drawn, announced and reported is one item, whatever the items do o
     const result = await outcome;
     await settled();
 
-    if (!result?.size) {
-      expect(reported).toEqual([]);
-      if (!couldStart) continue;
-      expect([lit(), status().endsWith('wins')]).toEqual([[], false]);
-      // A server's draw is lost only when its winner cannot win, and is then refused by name.
-      expect(byServer ? wasLost && result.message.endsWith(`got ${wanted}`) : changes > 0).toBe(
-        true,
-      );
-      counts.refused += +byServer;
-      continue;
-    }
+    const isCut = couldStart && !result?.size;
+    // A server's draw is lost only when its winner cannot win, and is then refused by name.
+    const hasCause = byServer ? wasLost && result?.message?.endsWith(`got ${wanted}`) : changes > 0;
+    expect(isCut ? [hasCause, lit(), status().endsWith('wins')] : [true, [], false]).toEqual([
+      true,
+      [],
+      false,
+    ]);
+    expect(reported).toHaveLength(result?.size ? 1 : 0);
+    counts.refused += +(isCut && byServer);
+    if (!result?.size) continue;
+
     const { id, name } = result.head;
     expect([reported, byServer ? wanted : id]).toEqual([[{ id, name, entered: true }], id]);
     counts.won++;
