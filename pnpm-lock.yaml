@@ -463,6 +463,9 @@ importers:
       '@codemirror/lang-python':
         specifier: ^6.2.1
         version: 6.2.1
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
     devDependencies:
       '@clist/lab':
         specifier: workspace:*

@@ -1,1 +1,1 @@
-export type { Trace } from '@clist/lab';
+export { python, type Python } from './python.js';

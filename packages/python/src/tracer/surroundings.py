@@ -1,0 +1,66 @@
+"""Makes Pyodide look like the terminal that a program was written for."""
+
+import asyncio
+import io
+import os
+import re
+import subprocess
+import sys
+import time
+
+from .channel import send
+
+SCREEN_COMMAND = re.compile(r'\s*(clear|cls|pause|color|title)\b', re.I)
+
+
+def system(command):
+    if SCREEN_COMMAND.match(command):
+        return 0
+    print(f'The lab has no shell, so it did not run: {command}', file=sys.stderr)
+    return 127 << 8
+
+
+def without_screen_commands(start, result):
+    def run(command, *args, **options):
+        first = command if isinstance(command, str) else command[0]
+        return result(command) if SCREEN_COMMAND.match(first) else start(command, *args, **options)
+
+    return run
+
+
+def sleep(seconds):
+    """Moves the clock on, and does not wait."""
+    if not 0 <= seconds < 1e12:
+        raise ValueError('sleep length must be non-negative')
+    send(sleep=float(seconds) * 1000)
+
+
+def no_event_loop(*args, **options):
+    raise RuntimeError("asyncio's event loop does not run in the lab")
+
+
+def prepare():
+    """Once, before Python's memory is copied."""
+    os.system = system
+    subprocess.call = without_screen_commands(subprocess.call, lambda command: 0)
+    subprocess.run = without_screen_commands(
+        subprocess.run, lambda command: subprocess.CompletedProcess(command, 0)
+    )
+    time.sleep = sleep
+    # Pyodide's loop would call back from JavaScript after the run.
+    asyncio._set_running_loop(None)
+    asyncio.run = asyncio.get_event_loop = asyncio.new_event_loop = no_event_loop
+    # This is not what keeps a program in: the sandbox is.
+    for name in list(sys.modules):
+        if name.partition('.')[0] in ('js', 'pyodide', 'pyodide_js'):
+            sys.modules[name] = None
+    sys.modules['js'] = sys.modules['pyodide_js'] = None
+
+
+def open_streams():
+    """Output is not buffered, so that each step knows what has been printed."""
+    sys.stdin = sys.__stdin__ = open(0, encoding='utf-8', closefd=False)
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__ = [
+        io.TextIOWrapper(io.FileIO(number, 'w', closefd=False), 'utf-8', errors, write_through=True)
+        for number, errors in ((1, 'strict'), (2, 'backslashreplace'))
+    ]
