@@ -1,1 +1,1 @@
-export type { Trace } from '@clist/lab';
+export { c, cpp, type ClangLanguage } from './languages.js';

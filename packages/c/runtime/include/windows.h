@@ -1,0 +1,7 @@
+#pragma once
+#include <stdlib.h>
+#include <string.h>
+#ifdef __cplusplus
+extern "C"
+#endif
+int Sleep(unsigned);

@@ -1,0 +1,1 @@
+export { cpp as editorMode } from '@codemirror/lang-cpp';

@@ -1,0 +1,4 @@
+import { serve } from '@clist/lab/engine';
+import { createEngine } from './engine.ts';
+
+serve(createEngine());
