@@ -27,7 +27,7 @@ function floyd({ tail, cycle }) {
       return { meeting: 'none', entry: 'none' };
     }
   } while (slow !== fast);
-  const meeting = slow;
+  const meeting = slow.value;
 
   // Where does it begin?
   slow = head;
@@ -35,10 +35,10 @@ function floyd({ tail, cycle }) {
     slow = slow.next;
     fast = fast.next;
   }
-  return { meeting: meeting.value, entry: slow.value };
+  const entry = slow.value;
+  return { meeting, entry };
 ~
-~ // Nodes 1, 2, 3 and so on. The last links back to
-~ // the first after the tail, if there is one.
+~ // Nodes 1, 2, 3 and so on, as a lasso.
 ~ function buildList(tail, cycle) {
 ~   const first = { value: 1, next: null };
 ~   let last = first;
@@ -163,7 +163,7 @@ function* run(tail: number, cycle: number): Generator<Step<number>> {
   }
   stats.entry = slow;
   yield step(
-    'entry: slow',
+    'const entry',
     `Pointers that are whole laps apart coincide as soon as both are in the loop. So node ${slow} is its entry, found with just two pointers.`,
     { marks: { ...marks, [slow]: 'good' } },
   );

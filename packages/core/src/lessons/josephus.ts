@@ -17,7 +17,7 @@ const { source, lineOf } = listing(`
 function josephus({ people, every }) {
   let circle = seat(people);
   while (circle.size > 1) {
-    // The head says 1, so the count needs a step less.
+    // The head itself says 1.
     circle = circle.forward(every - 1);
     circle = circle.remove();
   }

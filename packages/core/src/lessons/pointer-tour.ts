@@ -14,14 +14,10 @@ const { source, lineOf } = listing(`
 function pointerTour({ items }) {
   const size = items.length;
   let list = CList.from(items);
-
-  // Step to the last item, and over the end.
   list = list.forward();
   list = list.forward(Math.max(0, size - 2));
   list = list.forward(1);
   list = list.backward();
-
-  // Go further than a lap, then jump.
   list = list.forward(size + 2);
   list = list.moveTo(Math.ceil(size / 2));
   list = list.reset();

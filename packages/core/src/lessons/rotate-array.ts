@@ -14,8 +14,8 @@ export interface RotateArrayInput {
 
 const { source, lineOf } = listing(`
 function rotateArray({ items, by }) {
-  const array = [...items];
-  const n = array.length;
+  const a = [...items];
+  const n = a.length;
   const k = modulo(by, n);
 
   // A ring only moves its pointer.
@@ -25,19 +25,19 @@ function rotateArray({ items, by }) {
   reverse(0, n - 1);
   reverse(0, k - 1);
   reverse(k, n - 1);
-  return array;
+  return a;
 
   function reverse(i, j) {
     while (i < j) {
-      [array[i], array[j]] = [array[j], array[i]];
+      [a[i], a[j]] = [a[j], a[i]];
       i++;
       j--;
     }
   }
 ~
 ~ // Unlike %, this is never negative.
-~ function modulo(a, n) {
-~   return n === 0 ? 0 : ((a % n) + n) % n;
+~ function modulo(x, n) {
+~   return n === 0 ? 0 : ((x % n) + n) % n;
 ~ }
 }`);
 
@@ -75,7 +75,7 @@ function* run(items: LessonItem[], by: number): Generator<Step<LessonItem>> {
       swaps++;
       const done = j - i < 3 ? ' The stretch is now reversed.' : '';
       yield step(
-        'array[i]',
+        'a[i]',
         `Indexes ${i} and ${j} swap their items, ${array[j]} and ${array[i]}.${done}`,
         {
           ...marks,

@@ -28,7 +28,7 @@ function tournament({ players }) {
     ring = ring.forward();
   }
   const games = schedule.flat().length;
-  return { rounds: schedule.length, games, schedule };
+  return { rounds: ring.size, games, schedule };
 ~
 ~ function listOf(players) {
 ~   if (Array.isArray(players)) return [...players];

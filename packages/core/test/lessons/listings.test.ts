@@ -36,13 +36,12 @@ const LESSONS = {
   },
   linkedRing: {
     result: ({ rows }) => rows,
-    state: `[...[head, tail].map((from) =>
-      follow(from, (node) => node.next, 12).map((node) => node.value))]`,
-    shown: ({ list, links, pointers }) => [
-      ...[pointers.head, pointers.tail].map((from) =>
+    state: `[head, tail].map((from) =>
+      follow(from, (node) => node.next, 12).map((node) => node.value))`,
+    shown: ({ list, links, pointers }) =>
+      [pointers.head, pointers.tail].map((from) =>
         follow(from, (ptr) => links[ptr], 12).map((ptr) => list.moveTo(ptr).head),
       ),
-    ],
   },
   josephus: {
     result: ({ stats }) => stats.survivor,
@@ -92,7 +91,7 @@ const LESSONS = {
   },
   rotateArray: {
     result: ({ rows }) => rows.result,
-    state: '[array]',
+    state: '[a]',
     shown: ({ rows }) => [rows.array],
     // A step that announces a reversal comes before it.
     ahead: /^ *reverse\(/,
@@ -114,7 +113,10 @@ const LESSONS = {
     shown: ({ stats }) => [stats.tank, stats.total],
   },
   tournament: {
-    result: ({ stats }) => ({ ...stats, schedule: expect.objectContaining({ length: stats.rounds }) }),
+    result: ({ stats }) => ({
+      ...stats,
+      schedule: expect.objectContaining({ length: stats.rounds }),
+    }),
     // After the last round, the listing turns the ring once more than the picture does.
     state: '[Math.min(ring.travel, ring.size - 1), schedule.length]',
     shown: ({ list, stats }) => [list.travel, stats.rounds],

@@ -29,7 +29,7 @@ test('agrees with moving one item at a time, as do its listing and its ring', ()
       const swapped = Object.keys(rowMarks.array).filter((i) => rowMarks.array[i] === 'good');
       const array = [...steps[at].rows.array];
       const [i, j] = swapped.map((position) => position - 1);
-      if (lesson.code[line - 1].includes('array[i]')) [array[i], array[j]] = [array[j], array[i]];
+      if (lesson.code[line - 1].includes('a[i]')) [array[i], array[j]] = [array[j], array[i]];
       expect(rows.array).toEqual(array);
       for (const answer of answersTo([{ question }], /swaps/)) {
         expect(answer).toBe(last.stats.swaps - stats.swaps);

@@ -5,7 +5,7 @@ import type { PlayerLabels } from './labels.js';
 import { coloured } from './syntax.js';
 
 /** A longer listing scrolls. */
-const MOST_LINES = 16;
+const MOST_LINES = 14;
 
 interface CodeProps {
   lines: readonly string[];

@@ -59,6 +59,7 @@ export function createRun<T>(lesson: Lesson<T>, focus: number) {
   let again: { source: Iterator<Step<T>>; index: number } | undefined;
   let [count, beyond, entries] = [0, 0, 0];
   let newest: Step<T> | undefined;
+  let shown: Step<T> | undefined;
   let pastLimit: Step<T> | undefined;
   let ending: { error?: string } | undefined;
   let canRepeat = true;
@@ -125,8 +126,11 @@ export function createRun<T>(lesson: Lesson<T>, focus: number) {
     room,
     asked: asked as readonly number[],
     at,
-    /** Says which step is on show. */
-    focusOn(index: number) {
+    /** The step that was on show last. It stays while another is being taken again. */
+    lastShown: () => shown,
+    /** Says which step is wanted, and what is on show. */
+    focusOn(index: number, step = shown) {
+      shown = step;
       focus = index;
       for (const kept of near.keys()) if (!isNear(kept)) near.delete(kept);
     },

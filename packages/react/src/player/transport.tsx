@@ -30,7 +30,8 @@ export function Transport(props: TransportProps) {
   const action = playing ? 'pause' : 'play';
   const progress = labels.progress(index + 1, last + 1);
   return (
-    <div data-part="transport">
+    // Like the ring and the arrow keys, time runs the same way in any script.
+    <div data-part="transport" dir="ltr">
       <div>
         <IconButton
           action="first"
@@ -60,7 +61,7 @@ export function Transport(props: TransportProps) {
           onChange={(event) => onSpeed(+event.target.value)}
         >
           {SPEEDS.map((option) => (
-            <option key={option} value={option} dir="ltr">
+            <option key={option} value={option}>
               {`${labels.figure(option)}×`}
             </option>
           ))}

@@ -1,4 +1,4 @@
-import type { Lesson, Step } from '@clist/core/lessons';
+import type { Lesson } from '@clist/core/lessons';
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { useLatest } from '../hooks/use-latest.js';
 import { clamp } from '../numbers.js';
@@ -43,12 +43,7 @@ export function useRun<T>(lesson: Lesson<T>, options: RunOptions<T>) {
   /** The index, while its step or the next has to be taken again. */
   const lacking = count && !(found && (next || index === last)) ? index : undefined;
 
-  // While a step is being taken again, the one before it stays on show.
-  const shown = useRef<Step<T>>(undefined);
-  useEffect(() => {
-    shown.current = found ?? shown.current;
-    run.focusOn(Math.max(0, wanted));
-  });
+  useEffect(() => run.focusOn(Math.max(0, wanted), found), [run, wanted, found]);
 
   const spentBeyond = useRef(0);
   useEffect(() => {
@@ -77,7 +72,7 @@ export function useRun<T>(lesson: Lesson<T>, options: RunOptions<T>) {
   return {
     index,
     last,
-    step: found ?? shown.current,
+    step: found ?? run.lastShown(),
     next: found && next,
     /** Whether `step` is not yet the one at `index`. */
     isStale: !!count && !found,

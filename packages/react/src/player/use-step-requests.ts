@@ -5,6 +5,13 @@ import { clamp } from '../numbers.js';
 /** A page that has not handed a step back after this many milliseconds has refused it. */
 const PATIENCE = 1000;
 
+interface Request {
+  step: number;
+  time: number;
+}
+
+const isFresh = ({ time }: Request) => performance.now() - time <= PATIENCE;
+
 /**
  * Tells a page of the steps that the learner asks for. The page may hand each back as `step` late,
  * through a store or an address. Presses made meanwhile add up, where they would all start from the
@@ -16,51 +23,44 @@ export function useStepRequests(
   onStepChange?: (step: number) => void,
 ) {
   const latest = useLatest(onStepChange);
-  const { current: requests } = useRef({
-    /** Those that have not come back, the oldest first. */
-    awaited: [] as { step: number; time: number }[],
-    /** Where the presses so far lead. */
-    goal: index,
-    /** Whether the page has been seen to answer late. */
-    isLate: false,
-  });
+  /** The requests that have not come back, the oldest first. */
+  const awaited = useRef<Request[]>([]);
+  /** Where the presses so far lead. */
+  const goal = useRef(index);
+  /** Whether the page has been seen to answer late. */
+  const isLate = useRef(false);
 
-  function isWaiting() {
-    const oldest = requests.awaited[0];
-    if (oldest && performance.now() - oldest.time > PATIENCE) requests.awaited = [];
-    return requests.awaited.length > 0;
+  /** The step that was asked for last, while it may still come back. */
+  function pending() {
+    if (!awaited.current.every(isFresh)) awaited.current = [];
+    return awaited.current.at(-1)?.step;
   }
 
-  function send(step: number, goal = step) {
-    const waits = isWaiting();
-    const last = requests.awaited.at(-1)?.step ?? index;
-    requests.goal = goal;
-    if (step === index && last === index) return;
-    if (controlled !== undefined && !(waits && step === last)) {
-      requests.awaited.push({ step, time: performance.now() });
-    }
-    onStepChange?.(step);
+  function send(step: number, leadsTo = step) {
+    goal.current = leadsTo;
+    const isNew = step !== (pending() ?? index);
+    if (isNew && controlled !== undefined) awaited.current.push({ step, time: performance.now() });
+    if (isNew || step !== index) onStepChange?.(step);
   }
 
   useEffect(() => {
-    const { awaited, goal } = requests;
-    const at = awaited.findIndex(({ step }) => step === controlled);
-    const time = performance.now();
-    const isEcho = at >= 0 && time - awaited[at]!.time <= PATIENCE;
-    requests.awaited = isEcho ? awaited.slice(at + 1) : [];
-    if (!isEcho || awaited.at(-1)!.step === goal) return;
-    requests.isLate = true;
-    requests.awaited.push({ step: goal, time });
-    latest.current?.(goal);
-  }, [controlled, requests, latest]);
+    const requests = awaited.current;
+    const at = requests.findIndex((request) => request.step === controlled && isFresh(request));
+    awaited.current = at < 0 ? [] : requests.slice(at + 1);
+    if (at < 0 || requests.at(-1)!.step === goal.current) return;
+    isLate.current = true;
+    awaited.current.push({ step: goal.current, time: performance.now() });
+    latest.current?.(goal.current);
+  }, [controlled, latest]);
 
   return {
     send,
     sendMove(by: number, last: number) {
-      const goal = clamp((isWaiting() ? requests.goal : index) + by, 0, last);
-      send(requests.isLate ? goal : clamp(index + by, 0, last), goal);
+      const to = clamp((pending() === undefined ? index : goal.current) + by, 0, last);
+      send(isLate.current ? to : clamp(index + by, 0, last), to);
     },
     /** Whether the page has chosen another step than the last that it was asked for. */
-    isOverruled: () => controlled !== undefined && controlled !== requests.goal && !isWaiting(),
+    isOverruled: () =>
+      controlled !== undefined && controlled !== goal.current && pending() === undefined,
   };
 }

@@ -11,7 +11,7 @@ function consistentHashing(input) {
         return server;
       }
     }
-    return ring.head; // past the last, so wrap round
+    return ring.head; // wrap round
   }
 
   const before = keys.map(ownerOf);
@@ -19,7 +19,7 @@ function consistentHashing(input) {
     ring = inOrderOfPlace([...ring, join]);
   }
   if (leave !== undefined) {
-    ring = ring.filter((server) => server !== leave);
+    ring = ring.filter((s) => s !== leave);
   }
   const owners = keys.map(ownerOf);
   const moved = countChanges(before, owners);

@@ -8,12 +8,16 @@ function equality({ left, right }) {
     return { equal: false, steps };
   }
   while (steps < ring.size) {
-    if (right.every((x, i) => x === ring.at(i))) {
+    if (readsAs(ring, right)) {
       return { equal: true, steps };
     }
     steps++;
     ring = ring.forward();
   }
-  // No start matched, or there was none to try.
-  return { equal: ring.size === 0, steps };
+  const equal = ring.size === 0;
+  return { equal, steps };
+~
+~ function readsAs(ring, items) {
+~   return items.every((x, i) => x === ring.at(i));
+~ }
 }`);

@@ -72,7 +72,7 @@ function* run(left: LessonItem[], right: LessonItem[]): Generator<Step<LessonIte
     const caption = agreed
       ? `The heads agree, but ${plural(agreed, 'place')} on, ${pair}. One difference rules this start out.`
       : `The heads differ: ${pair}. That rules this start out, with no need to look further.`;
-    yield { ...step('every', caption), ...marks, question: ask.steps() };
+    yield { ...step('readsAs', caption), ...marks, question: ask.steps() };
     list = list.forward();
     yield {
       ...step(

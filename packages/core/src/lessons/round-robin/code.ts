@@ -20,7 +20,8 @@ function roundRobin({ jobs, quantum }) {
     if (job.left > 0) {
       queue = queue.forward();
     } else {
-      totalWait += time - job.arrival - job.burst;
+      const turnaround = time - job.arrival;
+      totalWait += turnaround - job.burst;
       queue = queue.remove();
     }
   }
