@@ -2,7 +2,7 @@ export { CListItemsField } from './field/clist-items-field.js';
 export type { CListItemsFieldProps } from './field/clist-items-field.js';
 export type { CListFieldLabels } from './field/labels.js';
 export { CListLesson } from './lesson/clist-lesson.js';
-export type { LessonInputs, LessonName } from './lesson/forms.js';
+export type { LessonInputs, LessonName } from './lesson/names.js';
 export type { CListLessonLabels } from './lesson/labels.js';
 export type { CListLessonProps } from './lesson/props.js';
 export type { ReaderLabels } from './reader/labels.js';

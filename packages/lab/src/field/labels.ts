@@ -1,5 +1,6 @@
 import type { ReaderLabels } from '../reader/labels.js';
 import { count } from '../reader/numbers.js';
+import { withDefaults } from '../reader/reading.js';
 
 /** Every string that a field shows or announces. */
 export interface CListFieldLabels {
@@ -15,11 +16,22 @@ export interface CListFieldLabels {
   editText: string;
   copyText: string;
   clearText: string;
+  /** The label of the select that offers a table's columns. */
+  column?: string;
+  /** The heading of the lines that gave no item. */
+  leftOut?: string;
+  /** The button that makes an item of such a line, and the one that takes that back. */
+  keepLine?: string;
+  dropLine?: string;
+  /** The button that shortens a long list of such lines again. */
+  fewerLines?: string;
   /** The reader's own strings. */
   reader?: Partial<ReaderLabels>;
 }
 
-export const FIELD_LABELS: CListFieldLabels = {
+export type FieldLabels = CListFieldLabels & Required<Omit<CListFieldLabels, 'reader'>>;
+
+export const FIELD_LABELS: FieldLabels = {
   read: (size, how) =>
     size === 1
       ? `Read 1 item${/^(separated|one)/.test(how) ? '' : `, ${how}`}.`
@@ -31,4 +43,25 @@ export const FIELD_LABELS: CListFieldLabels = {
   editText: 'Edit',
   copyText: 'Copy',
   clearText: 'Clear',
+  column: 'Column',
+  leftOut: 'Left out',
+  keepLine: 'Keep',
+  dropLine: 'Undo',
+  fewerLines: 'Show fewer',
 };
+
+/** A translation that lacks the optional strings gets signs in their place, and no English. */
+export const fieldLabels = (given: Partial<CListFieldLabels> = {}): FieldLabels =>
+  withDefaults<FieldLabels>(
+    {
+      ...FIELD_LABELS,
+      ...(given.chips && {
+        column: given.chips,
+        leftOut: '∉',
+        keepLine: '+',
+        dropLine: '−',
+        fewerLines: '▴',
+      }),
+    },
+    given,
+  );

@@ -64,6 +64,7 @@ export function TextBox({ value, name, labels, onChange, ...props }: TextBoxProp
     <button
       type="button"
       className="clist-button"
+      dir="auto"
       onClick={() => {
         action();
         area.current!.focus();
@@ -97,7 +98,7 @@ export function TextBox({ value, name, labels, onChange, ...props }: TextBoxProp
           event.clipboardData.setData('text/plain', value);
         }}
       />
-      {summary && <input type="hidden" name={name} value={value} />}
+      {summary && <input type="hidden" form={props.form} name={name} value={value} />}
       {summary && isEditable && button(labels.editText, () => setEditing(true))}
       {summary && button(labels.copyText, () => void copy())}
       {summary && button(labels.clearText, () => onChange(''))}

@@ -2,14 +2,14 @@
 import type { InputProblem, Lesson } from '@clist/core/lessons';
 import { reporting } from '../reader/reading.js';
 import type { Form } from './forms.js';
-import type { Read } from './kinds.js';
-import type { CListLessonLabels } from './labels.js';
+import type { Kind, Read } from './kinds.js';
+import type { LessonLabels } from './labels.js';
 
 export type Input = Record<string, unknown>;
 export type Texts = Record<string, string>;
 
 export interface Attempt {
-  fields: Record<string, Partial<Read> & { note?: string; problem?: string }>;
+  fields: Record<string, Partial<Read> & { note?: string }>;
   /** The lesson, if every field could be read and it took them. */
   lesson?: Lesson<unknown>;
   refusal?: InputProblem;
@@ -31,10 +31,16 @@ export function tryInput(form: Form, input?: Input): Omit<Attempt, 'fields'> {
   }
 }
 
-export function tryTexts(form: Form, texts: Texts, labels: CListLessonLabels): Attempt {
-  const fields: Attempt['fields'] = eachField(form, (name) =>
-    reporting(labels.reader, (report) => form.fields[name]!.read(texts[name]!, report, labels)),
-  );
+export const readField = (
+  kind: Kind,
+  text: string,
+  labels: LessonLabels,
+  column?: readonly number[],
+): Attempt['fields'][string] =>
+  reporting({ labels: labels.reader, column }, (report) => kind.read(text, report, labels));
+
+export function tryTexts(form: Form, texts: Texts, labels: LessonLabels): Attempt {
+  const fields = eachField(form, (name) => readField(form.fields[name]!, texts[name]!, labels));
   if (Object.values(fields).some((field) => field.problem)) return { fields };
   return {
     fields,

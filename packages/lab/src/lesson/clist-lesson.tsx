@@ -4,14 +4,12 @@ import { formatItem } from '@clist/core';
 import type { Lesson, LessonItem } from '@clist/core/lessons';
 import { CListPlayer } from '@clist/react';
 import { forwardRef, useState, type ReactElement } from 'react';
-import { Chips } from '../field/chips.js';
-import { Field } from '../field/field.js';
-import { withDefaults } from '../reader/reading.js';
+import { useEdited } from '../field/use-echoes.js';
 import type { Input } from './attempt.js';
-import { FORMS, type Form, type LessonName } from './forms.js';
-import { JobsTable } from './jobs-table.js';
-import { jobs } from './jobs.js';
-import { LESSON_LABELS } from './labels.js';
+import { FORMS, type Form } from './forms.js';
+import { lessonLabels } from './labels.js';
+import { LessonField } from './lesson-field.js';
+import type { LessonName } from './names.js';
 import type { CListLessonProps } from './props.js';
 import { useLessonInput } from './use-lesson-input.js';
 
@@ -20,47 +18,17 @@ const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonPro
     const { name, input, onInputChange, quiz = false, onQuizChange, children, ...rest } = props;
     const { id, className, style, hidden, ...player } = rest;
     const form = FORMS[name] as Form;
-    const labels = withDefaults(LESSON_LABELS, props.labels);
+    const labels = lessonLabels(props.labels);
     const typed = useLessonInput(form, input as Input, labels, onInputChange);
-    const [mode, setMode] = useState({ given: quiz, predicting: quiz });
-    if (mode.given !== quiz) setMode({ given: quiz, predicting: quiz });
+    const [mode, setMode] = useState({ given: quiz, predicting: !!quiz });
+    if (mode.given !== quiz) setMode({ given: quiz, predicting: !!quiz });
+    const [step, onStepChange] = useEdited(props.step, (to) => props.onStepChange?.(to!));
+    const isControlled = props.step !== undefined && !!props.onStepChange;
 
     const { refusal } = typed;
     const names = Object.keys(form.fields);
     // A problem with the input as a whole stands under the first field.
     const refused = refusal && (names.includes(refusal.field) ? refusal.field : names[0]);
-
-    function field(key: string) {
-      const { list, rows, note, problem: unread } = typed.fields[key]!;
-      const problem = unread ?? (key === refused ? labels.refused(refusal!) : undefined);
-      const text = typed.texts[key]!;
-      const onChange = (next: string) => typed.type(key, next);
-      return (
-        <div key={key} data-short={form.fields[key]!.short}>
-          <Field
-            name={key}
-            label={labels.field(key)}
-            hint={labels.hint(name, key)}
-            value={text}
-            note={note}
-            problem={problem && `${problem} ${labels.kept}`}
-            labels={labels}
-            onChange={onChange}
-          >
-            {list && <Chips list={list} labels={labels} />}
-            {form.fields[key] === jobs && (
-              <JobsTable
-                text={text}
-                rows={rows}
-                wrong={refusal}
-                labels={labels}
-                onChange={onChange}
-              />
-            )}
-          </Field>
-        </div>
-      );
-    }
 
     return (
       <div
@@ -74,16 +42,35 @@ const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonPro
         <CListPlayer
           {...player}
           lesson={typed.lesson as Lesson<LessonItem>}
-          quiz={mode.predicting}
+          {...(isControlled && { step, onStepChange })}
+          quiz={mode.predicting && (quiz || true)}
         />
-        <fieldset data-part="form">
-          <legend>{labels.form}</legend>
-          <div className="clist-fields">{names.map(field)}</div>
+        {/* An empty `form` keeps a control out of any form that the lesson stands in. */}
+        <fieldset data-part="form" form="">
+          <legend>
+            <bdi>{labels.form}</bdi>
+          </legend>
+          <div className="clist-fields">
+            {names.map((key) => (
+              <LessonField
+                key={key}
+                name={key}
+                lesson={name}
+                kind={form.fields[key]!}
+                text={typed.texts[key]!}
+                read={typed.fields[key]!}
+                refusal={key === refused ? refusal : undefined}
+                labels={labels}
+                onChange={(text, isWritten) => typed.type(key, text, isWritten)}
+              />
+            ))}
+          </div>
           <div data-part="actions">
             <button
               type="button"
               className="clist-button"
               data-action="random"
+              dir="auto"
               onClick={typed.randomise}
             >
               {labels.random}
@@ -92,6 +79,7 @@ const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonPro
               type="button"
               className="clist-button"
               data-action="restore"
+              dir="auto"
               onClick={typed.restore}
             >
               {labels.restore}
@@ -99,13 +87,14 @@ const LessonWithForm = /* @__PURE__ */ forwardRef<HTMLDivElement, CListLessonPro
             <label>
               <input
                 type="checkbox"
+                form=""
                 checked={mode.predicting}
                 onChange={({ target }) => {
                   setMode({ given: quiz, predicting: target.checked });
                   onQuizChange?.(target.checked);
                 }}
               />
-              <span>{labels.predict}</span>
+              <span dir="auto">{labels.predict}</span>
             </label>
             {children != null && <div>{children}</div>}
           </div>

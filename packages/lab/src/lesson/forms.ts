@@ -1,29 +1,10 @@
 import * as lessons from '@clist/core/lessons';
 import { jobs } from './jobs.js';
 import * as kinds from './kinds.js';
+import type { LessonInputs, LessonName } from './names.js';
 import { operations } from './operations.js';
 import { between, letters, NAMES, oneOf, PHRASES, someOf, times } from './random.js';
-
-/** The input of each built-in lesson, by its name. */
-export interface LessonInputs {
-  pointerTour: lessons.PointerTourInput;
-  equality: lessons.EqualityInput;
-  zipper: lessons.ZipperInput;
-  linkedRing: lessons.LinkedRingInput<lessons.LinkedRingEdit>;
-  josephus: lessons.JosephusInput;
-  roundRobin: lessons.RoundRobinInput;
-  clockReplacement: lessons.ClockReplacementInput;
-  ringBuffer: lessons.RingBufferInput;
-  caesar: lessons.CaesarInput;
-  rotateArray: lessons.RotateArrayInput;
-  floyd: lessons.FloydInput;
-  consistentHashing: lessons.ConsistentHashingInput;
-  gasStation: lessons.GasStationInput;
-  tournament: lessons.TournamentInput;
-}
-
-/** The name of a built-in lesson. */
-export type LessonName = keyof LessonInputs;
+import { references } from './references.js';
 
 /** A lesson, the kind of each of its fields, and input to try it on. */
 export interface Form<I = Record<string, unknown>> {
@@ -32,7 +13,7 @@ export interface Form<I = Record<string, unknown>> {
   random(): I;
 }
 
-const { countOrNames, items, number, numbers, optionalPlace, places, references, words } = kinds;
+const { countOrNames, items, number, numbers, optionalPlace, places, words } = kinds;
 
 export const FORMS: { [N in LessonName]: Form<LessonInputs[N]> } = {
   pointerTour: {

@@ -1,8 +1,9 @@
 'use client';
 
 import { useRef, useState, type ClipboardEvent } from 'react';
-import { JOB_KEYS, writeRows } from './jobs.js';
-import type { CListLessonLabels } from './labels.js';
+import { JOB_KEYS } from './job-words.js';
+import { writeRows } from './jobs.js';
+import type { LessonLabels } from './labels.js';
 
 const MAX_ROWS = 20;
 
@@ -12,8 +13,8 @@ interface JobsTableProps {
   rows?: string[][];
   /** The cell that the lesson refused. */
   wrong?: { index?: number; key?: string };
-  labels: CListLessonLabels;
-  onChange: (text: string) => void;
+  labels: LessonLabels;
+  onChange: (text: string, isWritten?: boolean) => void;
 }
 
 /** The jobs as they were read. Editing a cell rewrites the field's text, and so does pasting a table. */
@@ -26,7 +27,7 @@ export function JobsTable({ text, rows: read = [], wrong, labels, onChange }: Jo
   function change(next: string[][]) {
     const written = writeRows(next);
     setTyped({ text: written, rows: next });
-    onChange(written);
+    onChange(written, true);
   }
   function addJob() {
     const names = new Set(rows.map(([name]) => name));
@@ -58,7 +59,7 @@ export function JobsTable({ text, rows: read = [], wrong, labels, onChange }: Jo
             <tr>
               {JOB_KEYS.map((key) => (
                 <th key={key} scope="col">
-                  {labels.field(key)}
+                  <bdi>{labels.field(key)}</bdi>
                 </th>
               ))}
               <td />
@@ -70,6 +71,7 @@ export function JobsTable({ text, rows: read = [], wrong, labels, onChange }: Jo
                 {JOB_KEYS.map((key, column) => (
                   <td key={key}>
                     <input
+                      form=""
                       dir="auto"
                       inputMode={column ? 'numeric' : undefined}
                       aria-label={labels.jobCell(labels.field(key), row + 1)}
@@ -100,8 +102,12 @@ export function JobsTable({ text, rows: read = [], wrong, labels, onChange }: Jo
           </tbody>
         </table>
       )}
-      {rows.length > MAX_ROWS && <p data-part="more">{labels.moreChips(rows.length - MAX_ROWS)}</p>}
-      <button ref={add} type="button" className="clist-button" onClick={addJob}>
+      {rows.length > MAX_ROWS && (
+        <p data-part="more" dir="auto">
+          {labels.moreChips(rows.length - MAX_ROWS)}
+        </p>
+      )}
+      <button ref={add} type="button" className="clist-button" dir="auto" onClick={addJob}>
         {labels.addJob}
       </button>
     </div>

@@ -3,9 +3,9 @@ import { CList } from '@clist/core';
 import { clean } from '../reader/clean.js';
 import { looseNumberIn, numberIn } from '../reader/numbers.js';
 import { readList } from '../reader/read-items.js';
-import { Unreadable, type Report } from '../reader/reading.js';
+import { Unreadable, type Guess, type Report } from '../reader/reading.js';
 import { writeItems } from '../reader/write-items.js';
-import type { CListLessonLabels } from './labels.js';
+import type { LessonLabels } from './labels.js';
 
 /** What a field made of its text. */
 export interface Read {
@@ -14,15 +14,21 @@ export interface Read {
   list?: CList<unknown>;
   /** The value as the cells of a table. */
   rows?: string[][];
+  /** What was left out or chosen, for the learner to change. */
+  guess?: Guess;
+  /** Why the value cannot be used, where changing the guess may mend that. */
+  problem?: string;
 }
 
 export interface Kind {
   /** Whether its text is a word or two. */
   short?: boolean;
   /** Throws an `Unreadable` if it cannot. */
-  read(text: string, report: Report, labels: CListLessonLabels): Read;
+  read(text: string, report: Report, labels: LessonLabels): Read;
   /** The value may be one that the lesson refuses. */
   write(value: unknown): string;
+  /** Writes the items of a guess, if `write` cannot. */
+  rewrite?: (items: unknown[]) => string;
 }
 
 export const writeValue = (value: unknown): string =>
@@ -35,13 +41,25 @@ export const writeValue = (value: unknown): string =>
         : JSON.stringify(value);
 
 const one = (value: unknown): Read => ({ value, list: CList.of(value) });
-const many = (list: CList<unknown>): Read => ({ value: list.toOriginal(), list });
+export const many = (guess: Guess, list = guess.list): Read => ({
+  value: list.toOriginal(),
+  list,
+  guess,
+});
 const asNumber = (item: unknown) =>
   typeof item === 'string' ? (looseNumberIn(item) ?? item) : item;
 
-/** The number that a whole text is: "1,000", "n = 41", "+3". */
-function loneNumber(text: string, report: Report): number | undefined {
-  return looseNumberIn(clean(text, report).text.replace(/(?<=\d)[.;]$/, ''));
+/** A name before a number, and a unit after it. "2 million" and "5 k" have no unit. */
+const NAME = /^\p{L}[\p{L} ]{0,40}[=:] ?/u;
+const UNIT =
+  /(?<=\d)(?:ms|s|st|nd|rd|th| (?!(?:[km]|hundred|thousand|[mb]illion|dozen)\b)\p{L}+)?[.;]?$/iu;
+
+/** The number that a whole text is: "1,000", "n = 41", "+3", "2 ms". */
+function loneNumber(raw: string, report: Report): number | undefined {
+  const { text, typed } = clean(raw, report);
+  // A number has no place to show a line that was left out.
+  if (typed.filter((line) => /\d/.test(line)).length > 1) return undefined;
+  return looseNumberIn(text.replace(NAME, '').replace(UNIT, ''));
 }
 
 export const words: Kind = { read: (text) => ({ value: text }), write: writeValue };
@@ -57,35 +75,27 @@ export const number: Kind = {
 };
 
 export const items: Kind = {
-  read: (text, report) => many(readList(text, report).list),
+  read: (text, report) => many(readList(text, report)),
   write: writeValue,
 };
 
 export const numbers: Kind = {
-  read: (text, report) => many(readList(text, report).list.map(asNumber)),
+  read(text, report) {
+    const guess = readList(text, report);
+    return many(guess, guess.list.map(asNumber));
+  },
   write: writeValue,
 };
 
 /** How many there are, or their names. */
 export const countOrNames: Kind = {
   read(text, report, labels) {
-    const value = loneNumber(text, report) ?? loneNumber(text.replace(/ \p{Ll}+\s*$/u, ''), report);
+    const value = loneNumber(text, report);
     if (value !== undefined) return one(value);
     return items.read(text, report, labels);
   },
   write: (value) =>
     Array.isArray(value) && value.length === 1 ? JSON.stringify(value) : writeValue(value),
-};
-
-/** Pages, which textbooks print as single digits with nothing between them. */
-export const references: Kind = {
-  read(text, report, labels) {
-    const digits = clean(text, report).text;
-    if (!/^\d{5,}$/.test(digits)) return items.read(text, report, labels);
-    report.notes.add(labels.digitsSplit);
-    return many(CList.from(Array.from(digits, Number)));
-  },
-  write: (value) => countOrNames.write(value),
 };
 
 const MAX_PLACES = 1000;
@@ -94,10 +104,14 @@ const MAX_PLACES = 1000;
 export const places: Kind = {
   read(text, report) {
     const isName = (item: unknown) => text.includes(`"${String(item)}"`);
-    const { list } = readList(text, report);
+    const guess = readList(text, report);
+    const { list } = guess;
     // Quotes make a name of a number. No lesson takes a list that is too long to search for them.
-    if (list.size > MAX_PLACES) return many(list);
-    return many(list.map((item) => (isName(item) ? item : (numberIn(String(item)) ?? item))));
+    if (list.size > MAX_PLACES) return many(guess);
+    return many(
+      guess,
+      list.map((item) => (isName(item) ? item : (numberIn(String(item)) ?? item))),
+    );
   },
   write: writeValue,
 };
@@ -106,9 +120,9 @@ export const places: Kind = {
 export const optionalPlace: Kind = {
   short: true,
   read(text, report, labels) {
-    const { list } = places.read(text, report, labels);
+    const { list, guess } = places.read(text, report, labels);
     if (list!.size > 1) throw new Unreadable(labels.onlyOne);
-    return { value: list!.head, list };
+    return { value: list!.head, list, guess };
   },
   write: (value) => (value == null ? '' : writeItems([value])),
 };

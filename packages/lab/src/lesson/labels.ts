@@ -1,8 +1,9 @@
 import { formatItem } from '@clist/core';
 import type { InputProblem } from '@clist/core/lessons';
-import { FIELD_LABELS, type CListFieldLabels } from '../field/labels.js';
+import { fieldLabels, type CListFieldLabels, type FieldLabels } from '../field/labels.js';
 import { count } from '../reader/numbers.js';
-import type { LessonName } from './forms.js';
+import { withDefaults } from '../reader/reading.js';
+import type { LessonName } from './names.js';
 
 /** Every string that a lesson's form shows or announces. */
 export interface CListLessonLabels extends CListFieldLabels {
@@ -31,7 +32,17 @@ export interface CListLessonLabels extends CListFieldLabels {
   extraValue: (word: string) => string;
   digitsSplit: string;
   onlyOne: string;
+  /** The heading of the selects that say what each column of a pasted table was taken for. */
+  jobColumns?: string;
+  /** The choice, in those selects, of a column that is not used. */
+  unusedColumn?: string;
+  columnsGuessed?: string;
+  noBurstColumn?: string;
+  noTimes?: string;
+  unevenJob?: (job: string, cells: number, headings: number) => string;
 }
+
+export type LessonLabels = FieldLabels & Required<Omit<CListLessonLabels, 'reader'>>;
 
 const HINTS: Record<LessonName, Record<string, string>> = {
   pointerTour: { items: 'Items, or a range such as 1..9' },
@@ -72,8 +83,7 @@ function refused({ field, index, key, allowed, value }: InputProblem): string {
 
 const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const LESSON_LABELS: CListLessonLabels = {
-  ...FIELD_LABELS,
+const LESSON_LABELS: Omit<LessonLabels, keyof FieldLabels> = {
   form: 'Try your own',
   predict: 'Predict mode',
   random: 'Random input',
@@ -93,6 +103,29 @@ export const LESSON_LABELS: CListLessonLabels = {
   mixedUnits: 'The times have different units. Write them all in one.',
   extraValue: (word) =>
     `"${word.slice(0, 30)}" is one value too many. Give it an operation of its own, or put the whole value in quotes.`,
-  digitsSplit: 'Each digit was taken for a page. Put spaces between longer numbers.',
+  digitsSplit: 'Each digit or letter was taken for a page. Put spaces between longer ones.',
   onlyOne: 'Give one, or none. Put a name that has spaces in quotes.',
+  jobColumns: 'Columns',
+  unusedColumn: 'Not used',
+  columnsGuessed: 'No heading says which column is the burst, so check what each was taken for.',
+  noBurstColumn: 'No column was taken for the burst. Choose one, or add one.',
+  noTimes: 'There are names here, but no times. Give each job a burst, as in P1 5.',
+  unevenJob: (job, cells, headings) =>
+    `The header has ${headings} columns, but the row of "${job}" has ${cells}. Write 0 for a blank cell.`,
 };
+
+/** A translation that lacks the optional strings gets signs or its nearest string, and no English. */
+export function lessonLabels(given: Partial<CListLessonLabels> = {}): LessonLabels {
+  const wordless = given.extraTimes && {
+    jobColumns: given.chips ?? '▥',
+    unusedColumn: '–',
+    columnsGuessed: '',
+    noBurstColumn: '',
+    noTimes: '',
+    unevenJob: given.extraTimes,
+  };
+  return withDefaults<LessonLabels>(
+    { ...LESSON_LABELS, ...fieldLabels(given), ...wordless },
+    given,
+  );
+}

@@ -1,6 +1,7 @@
 import { CList } from '@clist/core';
 import { cellsOf, MARKS, type Cell } from '../reader/cells.js';
 import { tidy, unmark } from '../reader/clean.js';
+import { findLeftOut } from '../reader/left-out.js';
 import { numberIn } from '../reader/numbers.js';
 import { Unreadable } from '../reader/reading.js';
 import { writeValue, type Kind } from './kinds.js';
@@ -45,9 +46,12 @@ export function operations(arities: Record<string, number>): Kind {
 
   return {
     read(text, report, labels) {
-      const words = unmark(tidy(text, report), report).text.replace(/(?<=\d)\.$/, '');
+      const passage = unmark(tidy(text, report), report);
+      const words = passage.text.replace(/(?<=\d)\.$/, '');
       const cells = joinNames(cellsOf(words, SEPARATORS, report));
       const value: [string, ...unknown[]][] = [];
+      /** How many operations there are after each word. */
+      const sizes: number[] = [];
       for (const [at, cell] of cells.entries()) {
         const last = value.at(-1);
         const followsQuote = cells[at - 1]?.quoted;
@@ -65,8 +69,17 @@ export function operations(arities: Record<string, number>): Kind {
         else if (last.length > 1 && typeof last.at(-1) === 'string' && !followsQuote) {
           last.push(`${last.pop() as string} ${cell.text}`);
         } else throw new Unreadable(labels.extraValue(cell.text));
+        sizes.push(value.length);
       }
-      return { value, list: CList.from(value.map(writeOne)) };
+      // Every word is used, so only a title of a marked list is left out.
+      const leftOut = findLeftOut(passage, cells, (line) =>
+        line.split(' ').map((word) => numberIn(word) ?? word),
+      ).map((each) => ({ ...each, at: sizes[each.at - 1] ?? 0 }));
+      return {
+        value,
+        list: CList.from(value.map(writeOne)),
+        guess: { list: CList.from(value), leftOut },
+      };
     },
     write(value) {
       if (!Array.isArray(value)) return writeValue(value);

@@ -1,8 +1,8 @@
 import type { LessonItem } from '@clist/core/lessons';
 import type { CListPlayerProps } from '@clist/react';
 import type { ReactNode } from 'react';
-import type { LessonInputs, LessonName } from './forms.js';
 import type { CListLessonLabels } from './labels.js';
+import type { LessonInputs, LessonName } from './names.js';
 
 /** The props of `CListLesson`. Its root takes `id`, `className`, `style`, `hidden` and `ref`, and the player the rest. */
 export interface CListLessonProps<N extends LessonName = LessonName> extends Omit<
@@ -22,10 +22,10 @@ export interface CListLessonProps<N extends LessonName = LessonName> extends Omi
    */
   onInputChange?: (input: LessonInputs[N]) => void;
   /**
-   * Whether it starts in predict mode. The learner can switch.
+   * Whether it starts in predict mode. The learner can switch. `'head'` asks where the head lands.
    * @default false
    */
-  quiz?: boolean;
+  quiz?: CListPlayerProps<LessonItem>['quiz'];
   /**
    * Called when the learner switches predict mode on or off.
    */

@@ -1,8 +1,9 @@
 import type { InputProblem, Lesson } from '@clist/core/lessons';
 import { useState } from 'react';
+import { useEchoes } from '../field/use-echoes.js';
 import { textsOf, tryInput, tryTexts, type Attempt, type Input, type Texts } from './attempt.js';
 import type { Form } from './forms.js';
-import type { CListLessonLabels } from './labels.js';
+import type { LessonLabels } from './labels.js';
 
 interface State {
   texts: Texts;
@@ -15,12 +16,15 @@ interface State {
 const keyOf = (input: unknown) => JSON.stringify(input);
 
 /** Input that the lesson refuses stands in the fields with its problem, and the default lesson plays. */
-function opening(form: Form, input: Input | undefined, labels: CListLessonLabels): State {
+function opening(form: Form, input: Input | undefined, labels: LessonLabels): State {
   const { lesson = form.make(), refusal } = tryInput(form, input);
   const texts = textsOf(form, { ...(lesson.input as Input), ...(refusal && input) });
   const { fields } = tryTexts(form, texts, labels);
   // Nothing had to be chosen, as these texts were written from values.
-  for (const field of Object.values(fields)) delete field.note;
+  for (const field of Object.values(fields)) {
+    delete field.note;
+    delete field.guess;
+  }
   return { texts, fields, lesson, refusal };
 }
 
@@ -28,30 +32,36 @@ function opening(form: Form, input: Input | undefined, labels: CListLessonLabels
 export function useLessonInput(
   form: Form,
   input: Input | undefined,
-  labels: CListLessonLabels,
+  labels: LessonLabels,
   onInputChange?: (input: Input) => void,
 ) {
   const [state, setState] = useState(() => opening(form, input, labels));
-  const [given, setGiven] = useState({ key: keyOf(input), start: input });
-  if (keyOf(input) !== given.key) {
-    // A page may hand back what `onInputChange` gave it, and that must not rewrite what is being typed.
-    const isEcho = keyOf(input) === keyOf(state.lesson.input);
-    setGiven({ key: keyOf(input), start: isEcho ? given.start : input });
-    if (!isEcho) setState(opening(form, input, labels));
+  const [start, setStart] = useState(input);
+  // A page may hand back what `onInputChange` gave it, and that must not rewrite what is being typed.
+  const { isNews, sent } = useEchoes(keyOf(input));
+  if (isNews && keyOf(input) !== keyOf(state.lesson.input)) {
+    setStart(input);
+    setState(opening(form, input, labels));
   }
 
   function show(next: State) {
     const isNew = keyOf(next.lesson.input) !== keyOf(state.lesson.input);
     setState(isNew ? next : { ...next, lesson: state.lesson });
-    if (isNew) onInputChange?.(next.lesson.input as Input);
+    if (!isNew || !onInputChange) return;
+    sent(keyOf(next.lesson.input));
+    onInputChange(next.lesson.input as Input);
   }
   return {
     ...state,
-    type: (name: string, text: string) => {
+    /** Text that the form has written itself leaves nothing to guess. */
+    type: (name: string, text: string, isWritten = false) => {
       const texts = { ...state.texts, [name]: text };
-      show({ texts, lesson: state.lesson, ...tryTexts(form, texts, labels) });
+      const attempt = tryTexts(form, texts, labels);
+      const fields = { ...state.fields, [name]: attempt.fields[name]! };
+      if (isWritten) fields[name] = { ...fields[name], note: undefined, guess: undefined };
+      show({ texts, lesson: state.lesson, ...attempt, fields });
     },
     randomise: () => show(opening(form, form.random(), labels)),
-    restore: () => show(opening(form, given.start, labels)),
+    restore: () => show(opening(form, start, labels)),
   };
 }

@@ -1,11 +1,14 @@
 // Cuts text at separators, and keeps what is in quotes whole.
-import { Unreadable, type Report } from './reading.js';
+import { lineEnds, Unreadable, type Report } from './reading.js';
 
 // Each is the inside of a character class, with full-width, ideographic and Arabic forms.
 export const COMMAS = ',，、،';
 export const SEMICOLONS = ';；؛';
 export const BARS = '|｜•·';
 export const MARKS = COMMAS + SEMICOLONS;
+
+/** The line under the header of a table in Markdown or a terminal. */
+export const RULE = /^(?=.*(?:--|\|:?-:?\|))[\s|:+-]+$/;
 
 /** Straight quotes, backticks, or the curly ones that phones and word processors put in their place. */
 const QUOTED = `"[^"]*(?:""[^"]*)*"|“[^“”]*”|\`[^\`\\n]*\`|'[^'\\n]*'(?![\\p{L}\\p{N}])|‘[^‘’\\n]*’(?![\\p{L}\\p{N}])`;
@@ -14,7 +17,8 @@ const ASIDE = '\\([^()\\t\\n]*\\)';
 const WHOLE = new RegExp(`(?<=^|[\\s${MARKS}${BARS}>→])(?:${QUOTED})|${ASIDE}`, 'gu');
 
 /** The text with `x` for each quoted item and aside, so that what is left are its real separators. */
-export const outline = (text: string): string => text.replace(WHOLE, 'x');
+export const outline = (text: string): string =>
+  text.replace(WHOLE, (whole) => (whole[0] === '(' ? '(x)' : 'x'));
 
 /** Replaces a pattern wherever it is outside quotes. */
 export const replaceOutside = (text: string, pattern: RegExp, by: string): string =>
@@ -28,6 +32,9 @@ export interface Cell {
   quoted: boolean;
   /** The separators and spaces before it. */
   gap: string;
+  /** Its first and last line. */
+  line: number;
+  last: number;
 }
 
 /** The cells between `separators`, tabs and line ends. Blank ones are dropped unless they are quoted. */
@@ -46,17 +53,22 @@ export function cellsOf(text: string, separators: string, { say }: Report): Cell
   };
 
   const cells: Cell[] = [];
+  const hasLines = text.includes('\n');
   for (let at = 0; ;) {
     const gap = match(gaps, at)!;
     at += gap.length;
     if (at === text.length) return cells;
     const quote = match(quotes, at);
     const quoted = quote !== undefined && match(ends, at + quote.length) !== undefined;
-    // Other quotes are often apostrophes, or part of an item.
-    if (!quoted && text[at] === '"') throw new Unreadable(quote ? say.afterQuote : say.openQuote);
+    // Other quotes are often apostrophes. Among lines, a pair may start an item: "Mo" Osei.
+    if (!quoted && text[at] === '"' && !(hasLines && quote && !lineEnds(quote))) {
+      throw new Unreadable(quote ? say.afterQuote : say.openQuote);
+    }
     const raw = quoted ? quote : match(plain, at)!;
     const inner = quoted ? raw.slice(1, -1) : raw.trimEnd();
-    cells.push({ text: raw[0] === '"' ? inner.replaceAll('""', '"') : inner, quoted, gap });
+    const line = (cells.at(-1)?.last ?? 0) + lineEnds(gap);
+    const plainText = quoted && raw[0] === '"' ? inner.replaceAll('""', '"') : inner;
+    cells.push({ text: plainText, quoted, gap, line, last: line + lineEnds(raw) });
     at += raw.length;
   }
 }

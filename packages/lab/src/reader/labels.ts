@@ -62,7 +62,17 @@ const PROBLEMS = {
     `That range has ${count(size)} items, and the limit is ${count(limit)}.`,
 };
 
-export const READER_LABELS = { ...HOW, ...NOTES, ...PROBLEMS };
+/** Strings that a whole translation may lack. */
+const OPTIONAL = {
+  columnsJoined: (columns: number[]) => `Columns ${columns.join(' and ')} were joined.`,
+  linesLeftOut: 'Lines that look like titles or roles were left out.',
+  mayBeHeading: 'The first line was read as an item. If it is a heading, end it with a colon.',
+  noSuchColumn: (size: number) => `The table has no such column. It has ${count(size)}.`,
+};
+/** In their place, so that a translated page shows no English. */
+export const WORDLESS = { columnsJoined: () => '', linesLeftOut: '', mayBeHeading: '' };
+
+export const READER_LABELS = { ...HOW, ...NOTES, ...PROBLEMS, ...OPTIONAL };
 
 /** Every string that `readItems` gives as `how`, `note` or `problem`. */
-export type ReaderLabels = typeof READER_LABELS;
+export type ReaderLabels = typeof HOW & typeof NOTES & typeof PROBLEMS & Partial<typeof OPTIONAL>;

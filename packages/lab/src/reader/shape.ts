@@ -1,13 +1,15 @@
 // The second stage: decides what kind of text it is, and what separates its items.
-import { BARS, COMMAS, MARKS, outline, replaceOutside, SEMICOLONS } from './cells.js';
+import { BARS, COMMAS, MARKS, outline, replaceOutside, RULE, SEMICOLONS } from './cells.js';
 import type { Cleaned } from './clean.js';
+import { headsNames, isDetail, isRole } from './headings.js';
 import { GROUPED } from './numbers.js';
 import { findRange, type Range } from './range.js';
 import type { Report } from './reading.js';
-import { MAX_HEADER, PLAIN_HEADING, RULE } from './table.js';
+import { MAX_HEADER } from './table.js';
 import { isBracketed } from './wrappers.js';
 
 const SEPARATORS = {
+  empty: '',
   lines: '',
   tabs: '',
   arrows: '',
@@ -19,12 +21,18 @@ const SEPARATORS = {
 type Separator = keyof typeof SEPARATORS;
 
 export type Shape =
-  | { kind: 'empty' }
   | { kind: 'notation' | 'array'; text: string }
   | { kind: 'range'; range: Range }
   | { kind: 'table' | Separator; text: string; separators: string };
 
 const ARROW = /<?(?:-{1,2}|=)>|[→↔⇄⇆⇒⇔⟶⟷➔➜]/;
+/** What sets columns apart where spaces must: several, or one beside an id, an address or a count. */
+const GAPS = [
+  /(?<=[^\s,;]) {2,}(?=\S)/u,
+  /(?<=(?:^|\n)\d{5,12}) (?=\p{L})/u,
+  /(?<=\p{L})(?: [-–])? (?=[\w.+-]+@)/u,
+];
+const COUNT_GAP = /(?<=(?:^|\n)\d{1,4})(?::? |-)(?=[\p{Lu}\p{Lo}])/u;
 /** Words too short to be parts of longer items: numbers, letters, and names such as P1. */
 const SHORT_WORDS = [/^[-−]?\d+(?:\.\d+)?\.?$/, /^\p{L}\.?$/u, /^\p{L}\d+\.?$/u];
 
@@ -63,7 +71,10 @@ function hasWrapped(lines: string[]): boolean {
 function headedColumns(lines: string[]): string | undefined {
   const top = lines
     .slice(0, Math.min(MAX_HEADER, Math.max(0, lines.length - 2)))
-    .findLastIndex((line) => cut(line, MARKS).some((cell) => PLAIN_HEADING.test(cell.trim())));
+    .findLastIndex(
+      (line, at) =>
+        cut(line, MARKS).some((cell) => headsNames(cell.trim())) || (!at && isRole(line.trim())),
+    );
   if (top < 0) return undefined;
   const [header, ...body] = lines.slice(top) as [string, ...string[]];
   const marks = [SEMICOLONS, COMMAS].find((each) => has(each, header));
@@ -75,9 +86,18 @@ function headedColumns(lines: string[]): string | undefined {
   return body.some((line) => width(line) > 2 || /\||[,;]\S/.test(line)) ? undefined : '';
 }
 
+/** The gap that each line has. "1 May" and "2 May" do not count their lines, as the rest repeats. */
+function findGap(lines: string[]): RegExp | undefined {
+  const rows = lines.slice(lines.length > 2 && !/\d/.test(lines[0]!) ? 1 : 0);
+  const counts = rows.every((row, at) => parseInt(row) === at + 1 && COUNT_GAP.test(row));
+  if (counts && new Set(rows.map((row) => row.split(COUNT_GAP)[1])).size > 1) return COUNT_GAP;
+  if (lines.some((line) => line.includes('|'))) return undefined;
+  return GAPS.find((gap) => rows.every((row) => gap.test(row)));
+}
+
 /** The shape of several lines: a table, a list that has wrapped, or an item on each. */
 function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { columns: string } {
-  if (lines.some((line) => RULE.test(line) && line.includes('|'))) return { columns: '|' };
+  if (lines.some((line) => RULE.test(line) && /\||-\+/.test(line))) return { columns: '|' };
   if (most(lines, (line) => line.includes('\t'))) return { columns: '' };
   if (lines.some((line) => line.includes('\t'))) return 'tabs';
   if (lines.every((line) => line.includes('|'))) return { columns: '|' };
@@ -87,10 +107,11 @@ function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { co
   ] as const) {
     const having = new RegExp(`[${marks}]`);
     // A program writes no space after a comma, and people do: "Lane, Ada".
-    const tight = new RegExp(`[${marks}](?:\\S| ?\\d+$)`);
+    const tight = new RegExp(`[${marks}](?:\\S| ?\\d+$| [\\w.+-]+@\\S{1,99}$)`);
     const widths = lines.map((line) => line.split(having).length);
     const even = widths.filter((width) => width === widths.at(-1)).length > lines.length / 2;
-    if (even && most(lines, (line) => tight.test(line))) return { columns: marks };
+    const isRow = (line: string) => tight.test(line) || isDetail(line.split(having)[1]?.trim());
+    if (even && most(lines, isRow)) return { columns: marks };
     if (widths[0]! > 2 && widths.slice(1, -1).every((width) => width > 1)) {
       notes.add(say.linesSeparate);
       return name;
@@ -117,7 +138,7 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
     text: from,
     separators,
   });
-  if (!text) return { kind: 'empty' };
+  if (!text) return by('empty');
   if (marked && !text.includes('\t')) return by('lines');
   if (/^#CList\b/i.test(text)) return { kind: 'notation', text };
   if (text.startsWith('[') || isBracketed(text)) return { kind: 'array', text };
@@ -146,6 +167,9 @@ export function findShape({ text, marked }: Cleaned, report: Report): Shape {
     notes.add(say.allSeparate);
     return by(text.includes('\t') ? 'tabs' : 'spaces', SEPARATORS.spaces);
   }
+
+  const gap = !isOneLine && !text.includes('\t') && findGap(lines);
+  if (gap) return { kind: 'table', text: replaceOutside(text, gap, '\t'), separators: '' };
 
   const shape = isOneLine ? separatorOf(bare) : shapeOfLines(lines, report);
   if (typeof shape !== 'string') return { kind: 'table', text, separators: shape.columns };

@@ -1,6 +1,6 @@
 // What stands round a list that was copied from a program or a page.
 import { isLiteral } from './array.js';
-import type { Report } from './reading.js';
+import { narrow, type Passage, type Report } from './reading.js';
 
 const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\p{L}\p{N}])'[^'\\]*(?:\\.[^'\\]*)*'?/gsu;
 const MAX_WRAPPERS = 8;
@@ -61,12 +61,12 @@ const WRAPPERS: Wrapper[] = [
 ];
 
 /** Takes off one wrapper after another. */
-export function unwrap(text: string, report: Report, left = MAX_WRAPPERS): string {
+export function unwrap(passage: Passage, report: Report, left = MAX_WRAPPERS): Passage {
   for (const [pattern, note, holds] of left ? WRAPPERS : []) {
-    const inner = pattern.exec(text)?.[1];
+    const inner = pattern.exec(passage.text)?.[1];
     if (inner === undefined || holds?.(inner) === false) continue;
     if (note) report.notes.add(report.say[note]);
-    return unwrap(inner.trim(), report, left - 1);
+    return unwrap(narrow(passage, inner, passage.text.lastIndexOf(inner)), report, left - 1);
   }
-  return text;
+  return passage;
 }

@@ -34,7 +34,7 @@ function Opened({ name, hash }: { name: LessonName; hash: string }) {
         defaultStep={input === first.input ? first.step : 0}
         onInputChange={(next) => change({ input: next, step: 0 })}
         onStepChange={(next) => change({ step: next })}
-        onQuizChange={(next) => change({ quiz: next })}
+        onQuizChange={(next) => change({ quiz: next && (first.quiz || true) })}
       >
         <ShareButtons
           className="clist-button"

@@ -7,7 +7,7 @@ export interface LessonState {
   name: LessonName;
   input: object;
   step: number;
-  quiz: boolean;
+  quiz: boolean | 'head';
 }
 
 export const makeLesson = ({ name, input }: Pick<LessonState, 'name'> & { input?: object }) =>
@@ -24,6 +24,6 @@ export const lessonInHash = (name: LessonName, hash: string) =>
       name,
       input,
       step: Number.isSafeInteger(state.step) ? (state.step as number) : 0,
-      quiz: !!state.quiz,
+      quiz: state.quiz === 'head' ? 'head' : !!state.quiz,
     };
   });
