@@ -1,13 +1,15 @@
 import { createRef, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { keepInput } from './keep-input.js';
-import './preact.js';
+import { forgetRegistry } from './preact.js';
 import { attributeOf, type Reader } from './settings.js';
 import { Shell } from './shell.js';
 import { adoptStyles } from './styles.js';
 
 // A server has no elements, but must be able to load this.
 const Base = globalThis.HTMLElement ?? Object;
+
+const ANY_TEXT = { childList: true, characterData: true, subtree: true };
 
 /** What all the elements share: their settings, and the life of the component in their shadow root. */
 export abstract class CListElement extends Base {
@@ -26,12 +28,16 @@ export abstract class CListElement extends Base {
   readonly #given = new Map<string, unknown>();
   readonly #shell = createRef<Shell>();
   readonly #redraw = () => this.update();
+  /** Watches the nodes whose text is its name. */
+  #labelWatcher?: MutationObserver;
   #root?: Root;
 
   constructor(delegatesFocus = false) {
     super();
     this.attachShadow({ mode: 'open', delegatesFocus });
     keepInput(this);
+    // Nothing tells of a new label, and now is when its name is read out.
+    this.addEventListener('focusin', this.#redraw);
   }
 
   protected abstract draw(): ReactNode;
@@ -53,6 +59,11 @@ export abstract class CListElement extends Base {
     queueMicrotask(() => this.#settle());
   }
 
+  adoptedCallback() {
+    forgetRegistry(this.shadowRoot!);
+    this.update();
+  }
+
   disconnectedCallback() {
     this.ownerDocument.removeEventListener('readystatechange', this.#redraw);
     queueMicrotask(() => this.#settle());
@@ -61,6 +72,7 @@ export abstract class CListElement extends Base {
   /** A move is a removal and an insertion, so nothing is decided until the script has ended. */
   #settle() {
     if (!this.isConnected) {
+      this.#labelWatcher?.disconnect();
       this.#root?.unmount();
       this.#root = undefined;
     } else if (!this.#root) {
@@ -93,10 +105,11 @@ export abstract class CListElement extends Base {
     // An id cannot be referred to from within a shadow root, so the text is taken in.
     const page = this.getRootNode() as Document;
     const ids = this.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-    const label =
-      textOf(ids.map((id) => page.getElementById?.(id))) ||
-      this.getAttribute('aria-label') ||
-      textOf([...labels]);
+    const named = ids.flatMap((id) => page.getElementById?.(id) ?? []);
+    const label = textOf(named) || this.getAttribute('aria-label') || textOf([...labels]);
+    const watcher = (this.#labelWatcher ??= new MutationObserver(this.#redraw));
+    watcher.disconnect();
+    for (const node of [...named, ...labels]) watcher.observe(node, ANY_TEXT);
     const entries = Object.keys(this.#kind.settings).map((name) => [name, this.read(name)]);
     return { ...Object.fromEntries(entries), ...(label && { 'aria-label': label }) };
   }
@@ -106,9 +119,9 @@ export abstract class CListElement extends Base {
   }
 }
 
-const textOf = (nodes: (Node | null)[]) =>
+const textOf = (nodes: Node[]) =>
   nodes
-    .map((node) => node?.textContent)
+    .map((node) => node.textContent)
     .join(' ')
     .trim();
 

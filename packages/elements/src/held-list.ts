@@ -1,27 +1,86 @@
-import { CList } from '@clist/core';
-import { count, listOf, refuse } from './settings.js';
+import { CList, formatItem } from '@clist/core';
+import { followItems, headValue } from '@clist/react';
+import { count, itemsOf, refuse } from './settings.js';
 
 type List = CList<unknown>;
-export type KeyOf = (item: unknown) => unknown;
 
-/** New items, with the pointer on the old head if that is among them, else near its old place. */
-function follow(old: List, next: List, keyOf: KeyOf = (item) => item): List {
-  if (!old.size || !next.size || next.ptr > 1) return next;
-  const near = next.moveTo(Math.min(old.ptr, next.size));
-  const steps = near.toArray().findIndex((item) => Object.is(keyOf(item), keyOf(old.head)));
-  return near.forward(Math.max(steps, 0));
+/** How to read the items. The page may set these at any time, so they are read at each use. */
+export interface Readers {
+  getKey?: (item: unknown) => unknown;
+  getLabel?: (item: unknown, ptr: number) => string | number;
 }
 
-/** An element's list. `items` and `ptr` may come in either order, and are read when it is asked for. */
+/** A choice that was made before the page was left. */
+export interface Remembered {
+  value: string;
+  ptr: number;
+}
+
+/** Attributes and forms hold text, so that is how an element's values are compared. */
+const asText = (value: unknown) => (typeof value === 'string' ? value : formatItem(value));
+
+/** An element's list and its choice. `items`, `ptr` and `value` may come in any order, and are read when it is asked for. */
 export class HeldList {
+  readonly #readers: Readers;
   #list: List = CList.of();
+  #note?: string;
   #start = 1;
   #unread?: { items: unknown };
   #ptr: unknown;
+  /** The value to point at. `null` is no choice. Without one, the pointer has the say. */
+  #wanted?: string | null;
+  /** The first value that the page gave, if it has given any. */
+  #firstValue?: string | null;
+  #remembered?: Remembered;
+
+  constructor(readers: Readers) {
+    this.#readers = readers;
+  }
 
   /** The last list that could be read. */
   get last(): List {
     return this.#list;
+  }
+
+  /** What the reader of typed items had to say of the last ones. */
+  get note(): string | undefined {
+    return this.#note;
+  }
+
+  /** Whether the choice is held as a value, and so may be no item's. */
+  get isByValue(): boolean {
+    return this.#wanted !== undefined;
+  }
+
+  /** Whether the last items could not be read. */
+  get isBad(): boolean {
+    return !!this.#unread;
+  }
+
+  /** Whether a remembered choice is still waiting for its item. */
+  get isRestoring(): boolean {
+    return !!this.#remembered;
+  }
+
+  /** The value of the last list that could be read. Nothing if there is no choice. */
+  get value(): string | undefined {
+    const value = this.#list.size ? this.#valueOf(this.#list) : undefined;
+    return !this.isByValue || value === this.#wanted ? value : undefined;
+  }
+
+  #valueOf(list: List): string {
+    const { getKey, getLabel } = this.#readers;
+    // A page that has never given a value gets the label, even of an item that is text.
+    const label = !getKey && this.#firstValue === undefined && getLabel?.(list.head, list.ptr);
+    return asText(label || headValue(list, { getKey, getLabel }));
+  }
+
+  /** The list at the first item from its head on that has a value. */
+  #find(list: List, value: string): List | undefined {
+    for (let tried = 0, at = list; tried < list.size; tried++, at = at.forward()) {
+      if (this.#valueOf(at) === value) return list.moveTo(at.ptr);
+    }
+    return undefined;
   }
 
   setItems(items: unknown) {
@@ -32,39 +91,73 @@ export class HeldList {
 
   setPtr(ptr: unknown) {
     this.#ptr = ptr ?? this.#start;
+    if (ptr != null) this.forgetValue();
   }
 
-  set(list: List) {
+  setValue(value: unknown) {
+    this.#wanted = value == null ? null : asText(value);
+    if (this.#firstValue === undefined) this.#firstValue = this.#wanted;
+    this.#ptr = this.#remembered = undefined;
+  }
+
+  forgetValue() {
+    this.#wanted = this.#remembered = undefined;
+  }
+
+  restore(remembered: Remembered) {
+    this.#remembered = remembered;
+  }
+
+  /** Takes what the user made of the list. Putting the items in another order chooses none. */
+  take(list: List) {
+    const order = (some: List) =>
+      some
+        .reset()
+        .map((_, at) => this.#valueOf(some.moveTo(at + 1)))
+        .toString();
+    const chooses = this.value !== undefined || order(list) === order(this.#list);
     this.#list = list;
-    this.#unread = this.#ptr = undefined;
+    this.#unread = this.#ptr = this.#remembered = undefined;
+    if (this.isByValue && chooses) this.#wanted = this.#valueOf(list);
   }
 
-  /** Goes back to `ptr`, or to where the items themselves began. */
-  reset(ptr: string | null) {
+  /** Goes back to the attributes, or to the first value, or to where the items themselves began. */
+  reset(value: string | null, ptr: string | null) {
+    this.#remembered = undefined;
+    this.#wanted = value ?? this.#firstValue;
     this.#ptr = Math.min(Number(ptr) || this.#start, this.#list.size) || ptr;
   }
 
+  #readItems({ items }: { items: unknown }) {
+    const { list, note } = itemsOf(items);
+    // Text such as `#CList[…]/3` has a pointer of its own.
+    const hasPointer = CList.isCList(items) || list.ptr > 1;
+    this.#list = hasPointer ? list : followItems(this.#list, list, this.#readers);
+    this.#note = note;
+    this.#start = list.ptr || 1;
+    this.#unread = undefined;
+  }
+
   /** It throws while the items or the ptr are bad. */
-  read(keyOf?: KeyOf): List {
-    if (this.#unread) {
-      const { items } = this.#unread;
-      const next = listOf(items);
-      this.#list = CList.isCList(items) ? next : follow(this.#list, next, keyOf);
-      this.#start = next.ptr || 1;
-      this.#unread = undefined;
-    }
+  read(): List {
+    if (this.#unread) this.#readItems(this.#unread);
     const ptr = count(1)(this.#ptr, 'ptr');
     const { size } = this.#list;
-    // A ptr waits for items that are still loading.
-    if (!ptr || !size) return this.#list;
-    if (ptr > size) refuse('ptr', `from 1 to ${size}`, ptr);
-    if (ptr !== this.#list.ptr) this.#list = this.#list.moveTo(ptr);
+    // A ptr or a value waits for items that are still loading.
+    if (!size) return this.#list;
+    if (ptr && ptr > size) refuse('ptr', `from 1 to ${size}`, ptr);
+    if (ptr) this.#list = this.#list.moveTo(ptr);
+
+    const before = this.#remembered;
+    const again = before && this.#find(this.#list.moveTo(Math.min(before.ptr, size)), before.value);
+    if (again) this.take(again);
+    if (this.#wanted != null) this.#list = this.#find(this.#list, this.#wanted) ?? this.#list;
     return this.#list;
   }
 
   /** The list to draw. From now on the pointer goes with its item. */
-  show(keyOf?: KeyOf): List {
-    const list = this.read(keyOf);
+  show(): List {
+    const list = this.read();
     if (list.size) this.#ptr = undefined;
     return list;
   }

@@ -5,7 +5,8 @@
 
 const TYPED_IN = 'textarea, select, input:not([type=checkbox]), [contenteditable]';
 const PRESSED = 'button, summary, input';
-const DRAGGED = '[role=listbox], .clist-wheel, input';
+/** The ring and the wheel keep their own drags. */
+const DRAGGED = 'input';
 
 const isIn = (event: Event, selector: string) =>
   !!(event.composedPath()[0] as Partial<Element>).closest?.(selector);

@@ -10,7 +10,7 @@ export class LessonElement extends CListElement {
     name: text,
     input: object('{"people": 7}'),
     step: count(0),
-    quiz: flag(),
+    quiz: (given: unknown, name: string) => (given === 'head' ? given : flag()(given, name)),
     labels: object('{"play": "Reproducir"}'),
     getLabel: callback,
   };

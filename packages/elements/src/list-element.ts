@@ -1,6 +1,7 @@
-import { formatItem, type CList } from '@clist/core';
-import { CListElement } from './element.js';
-import { HeldList, type KeyOf } from './held-list.js';
+import type { CList } from '@clist/core';
+import { FieldElement } from './field-element.js';
+import { HeldList, type Readers } from './held-list.js';
+import { readState, writeState } from './saved-state.js';
 import { callback, number, object } from './settings.js';
 
 type List = CList<unknown>;
@@ -18,29 +19,27 @@ export const LIST_SETTINGS = {
 };
 
 /** An element that holds a list, and submits its head with the form around. */
-export abstract class ListElement extends CListElement {
-  static formAssociated = true;
-  static override own = ['items', 'list', 'ptr', 'name', 'disabled'];
+export abstract class ListElement extends FieldElement {
+  static override own = [...FieldElement.own, 'items', 'list', 'ptr', 'value'];
 
-  declare getKey?: KeyOf;
-  declare getLabel?: (item: unknown, ptr: number) => string | number;
+  declare getKey: Readers['getKey'];
+  declare getLabel: Readers['getLabel'];
 
-  readonly #internals = this.attachInternals();
-  readonly #held = new HeldList();
-
-  constructor() {
-    super(true);
-  }
+  protected readonly held = new HeldList(this);
+  /** Whether the user has chosen since the page loaded or its form was reset. */
+  #isUsers = false;
+  #warning?: string;
 
   get list(): List {
     try {
-      return this.#held.read(this.getKey);
+      return this.held.read();
     } catch {
       // The element shows the problem.
-      return this.#held.last;
+      return this.held.last;
     }
   }
   set list(list: List) {
+    this.held.forgetValue();
     this.give('items', list);
   }
 
@@ -52,73 +51,89 @@ export abstract class ListElement extends CListElement {
   }
 
   get ptr(): number {
-    return this.list.ptr;
+    const { ptr } = this.list;
+    return this.#choice() === undefined ? 0 : ptr;
   }
   set ptr(ptr: number) {
     this.give('ptr', ptr);
   }
 
   get value(): string {
-    const { size, head, ptr } = this.list;
-    const value = size ? (this.getKey?.(head) ?? this.getLabel?.(head, ptr) ?? head) : '';
-    return typeof value === 'string' ? value : formatItem(value);
+    return this.#choice() ?? '';
+  }
+  set value(value: unknown) {
+    this.give('value', value);
   }
 
-  // A form reads these two from the attributes.
-  get name(): string {
-    return this.getAttribute('name') ?? '';
-  }
-  set name(name: string) {
-    this.setAttribute('name', name ?? '');
+  get note(): string | undefined {
+    this.#choice();
+    return this.held.note;
   }
 
-  get disabled(): boolean {
-    return this.hasAttribute('disabled');
-  }
-  set disabled(disabled: boolean) {
-    this.toggleAttribute('disabled', !!disabled);
+  /** An element that shows a problem has no choice. */
+  #choice(): string | undefined {
+    try {
+      this.held.read();
+      return this.held.value;
+    } catch {
+      return undefined;
+    }
   }
 
-  get form(): HTMLFormElement | null {
-    return this.#internals.form;
+  override attributeChangedCallback(attribute: string, old: unknown, text: string | null) {
+    if (attribute !== 'value' || text !== null) {
+      return super.attributeChangedCallback(attribute, old, text);
+    }
+    this.held.forgetValue();
+    this.update();
   }
 
   override give(attribute: string, value: unknown) {
-    if (attribute === 'items') this.#held.setItems(value);
-    if (attribute === 'ptr') this.#held.setPtr(value);
+    if (attribute === 'items') this.held.setItems(value);
+    if (attribute === 'ptr') this.held.setPtr(value);
+    if (attribute === 'value') this.held.setValue(value);
     super.give(attribute, value);
   }
 
   formResetCallback() {
-    this.#held.reset(this.getAttribute('ptr'));
+    this.#isUsers = false;
+    this.held.reset(this.getAttribute('value'), this.getAttribute('ptr'));
     this.update();
   }
 
-  formDisabledCallback() {
+  formStateRestoreCallback(state: unknown) {
+    const remembered = readState(state);
+    if (remembered) this.held.restore(remembered);
     this.update();
   }
 
   protected override update() {
-    let value = null;
-    try {
-      this.#held.read(this.getKey);
-      value = this.value;
-    } catch {
-      // An element that shows a problem submits nothing.
-    }
-    // Test environments have no form values.
-    this.#internals.setFormValue?.(value);
+    const { held } = this;
+    const wasRestoring = held.isRestoring;
+    const value = this.#choice();
+    const isRestored = wasRestoring && !held.isRestoring;
+    this.#isUsers ||= isRestored;
+    const chosen = value !== undefined && this.#isUsers ? { value, ptr: held.last.ptr } : undefined;
+    const isEmpty = !held.isByValue && !held.last.size && !held.isBad;
+    this.submit(value ?? (isEmpty ? '' : null), writeState(chosen), value !== undefined);
+
+    const { note } = held;
+    if (note && note !== this.#warning) console.warn(`<${this.localName}> items: ${note}`);
+    this.#warning = note;
     super.update();
+    // What is bound to the value must hear of it. A `change` would be taken for a new winner.
+    if (isRestored) this.emit('input', held.last);
   }
 
   protected listProps() {
     return {
-      ...this.props(this.#internals.labels ?? []),
-      list: this.#held.show(this.getKey),
-      disabled: this.matches(':disabled'),
+      ...this.fieldProps(),
+      list: this.held.show(),
       onChange: (list: List) => {
-        this.#held.set(list);
+        this.held.take(list);
+        this.#isUsers = true;
         this.update();
+        this.emit('input', list);
         this.emit('change', list);
       },
     };

@@ -78,17 +78,27 @@ export const callback = optional((given, name) =>
   typeof given === 'function' ? given : refuse(name, 'a function, set from a script', given),
 );
 
-/** The list in some text, or of an iterable's items. */
-export function listOf(given: unknown): CList<unknown> {
-  if (given == null || (typeof given === 'string' && !given.trim())) return CList.of();
-  if (CList.isCList(given)) return given;
+const MOST_NAMED = 5;
+
+/** An attribute has no field to show a reading's guesses in, so they are put into words. */
+function noteOn({ note, leftOut = [] }: { note?: string; leftOut?: readonly string[] }) {
+  const named = leftOut.slice(0, MOST_NAMED).map((line) => JSON.stringify(line.slice(0, 60)));
+  const more = leftOut.length > MOST_NAMED ? ` and ${leftOut.length - MOST_NAMED} more` : '';
+  const lost = leftOut.length > 0 && `Left out: ${named.join(', ')}${more}.`;
+  return [note, lost].filter(Boolean).join(' ') || undefined;
+}
+
+/** The list in some text, with what its reader has to say of it, or of an iterable's items. */
+export function itemsOf(given: unknown): { list: CList<unknown>; note?: string } {
+  if (given == null || (typeof given === 'string' && !given.trim())) return { list: CList.of() };
+  if (CList.isCList(given)) return { list: given };
   if (typeof given === 'string') {
     checkQuotes(given, 'items');
     const reading = readItems(given);
     if ('problem' in reading) throw new TypeError(`items cannot be read. ${reading.problem}`);
-    return reading.list;
+    return { list: reading.list, note: noteOn(reading) };
   }
   return Symbol.iterator in Object(given)
-    ? CList.from(given as Iterable<unknown>)
+    ? { list: CList.from(given as Iterable<unknown>) }
     : refuse('items', 'text or an array', given);
 }

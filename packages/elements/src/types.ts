@@ -19,19 +19,38 @@ interface Emitting<Type extends string, Detail> {
   labels?: object;
 }
 
+/** The validation of any field of a form. */
+interface Validated extends Pick<
+  HTMLSelectElement,
+  | 'required'
+  | 'validity'
+  | 'validationMessage'
+  | 'willValidate'
+  | 'checkValidity'
+  | 'reportValidity'
+  | 'setCustomValidity'
+> {}
+
 /** What the ring and the wheel share. */
-interface ListProperties<T> extends Emitting<'change', CList<T>> {
+interface ListProperties<T> extends Emitting<'input' | 'change', CList<T>>, Validated {
   /** The items in their original order. It takes an iterable, or text as the attribute does. */
   get items(): T[];
   set items(items: Iterable<T> | string | null | undefined);
   /** The list as it is now. */
   list: CList<T>;
-  /** The pointer's position, from 1. */
+  /** The pointer's position, from 1. It is 0 while there is no choice. */
   ptr: number;
-  /** What a form gets: the head's `getKey`, else its `getLabel`, else the head as text. */
-  readonly value: string;
-  /** The form that it belongs to. */
-  readonly form: HTMLFormElement | null;
+  /**
+   * The head's `getKey`, else its label, as text. Setting it chooses that item, now or when it
+   * comes. `null`, or a value that no item has, is no choice, and reads as `''`.
+   */
+  get value(): string;
+  set value(value: unknown);
+  /** What was guessed or left out in reading `items` from text. */
+  readonly note?: string;
+  /** The form that it belongs to. It takes a form's id, as the attribute does. */
+  get form(): HTMLFormElement | null;
+  set form(id: HTMLFormElement | string | null | undefined);
   /** The name under which a form submits `value`. */
   name: string;
   /** Takes no input, and is not submitted. */
@@ -108,8 +127,9 @@ export type CListLessonElement = Emitting<'answer', LessonAnswer> & {
   input?: object;
   /** The step to start at, counted from 0. */
   step?: number;
-  /** Whether it starts in predict mode. */
-  quiz: boolean;
+  /** Whether it starts in predict mode. `'head'` does too, and asks only where the head lands. */
+  get quiz(): boolean;
+  set quiz(quiz: boolean | 'head');
   /** An item's text. */
   getLabel?: (item: unknown, ptr: number) => string | number;
 } & HTMLElement;

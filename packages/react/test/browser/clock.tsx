@@ -1,5 +1,7 @@
 // A clock that the tests wind by hand, so that a turn takes no real time and skips no frame.
+import { startTransition } from 'react';
 import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { ClockContext } from '../../src/motion/clock.ts';
 
 const FRAME = 32;
@@ -25,9 +27,18 @@ export function wind(frames = 1) {
   }
 }
 
+/** On a busy machine a transition can take any number of frames. One begun later ends after it. */
+async function transitionsEnded() {
+  if (globalThis.IS_REACT_ACT_ENVIRONMENT) return;
+  const root = createRoot(document.createElement('div'));
+  await new Promise((resolve) => startTransition(() => root.render(<i ref={resolve} />)));
+  root.unmount();
+}
+
 /** Lets the browser lay out, report sizes and run what React has scheduled. */
 export async function painted() {
   await new Promise(requestAnimationFrame);
+  await transitionsEnded();
   await new Promise(requestAnimationFrame);
 }
 

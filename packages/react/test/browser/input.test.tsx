@@ -57,9 +57,9 @@ describe.each(['mouse', 'touch'])('a drag by %s', (device) => {
 
 test('a drag that is too short, or that the parent ignores, springs back', async () => {
   const { list, unmount } = mount('abcdef');
-  await (
-    await drag('mouse', 60, 80)
-  )();
+  const release = await drag('mouse', 60, 80);
+  expect(polar(item(1)).angle).toBeCloseTo(20, -0.5);
+  await release();
   expect([list().ptr, polar(item(1)).angle]).toEqual([1, 0]);
   unmount();
 

@@ -86,7 +86,9 @@ export function useGesture(
       end(false);
       dragged.current = false;
       const ptr = ptrAt(event);
-      if (!isOwn(event) || (event.pointerType !== 'mouse' && !ptr)) return;
+      // Anywhere else, a finger scrolls the page.
+      const isGrip = ptr ?? (event.target as Element).closest('[data-part=rim]');
+      if (!isOwn(event) || (event.pointerType !== 'mouse' && !isGrip)) return;
       gesture.current = press(event.pointerId, sample(event));
       if (gesture.current !== IDLE) onPress(ptr);
     },
