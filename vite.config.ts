@@ -80,6 +80,7 @@ export default defineConfig(async () => ({
       'react-dom',
       'react-dom/client',
       'react-dom/server',
+      'react-hook-form',
       'storybook/test',
       'sugar-high/core',
     ],

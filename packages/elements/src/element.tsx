@@ -1,7 +1,7 @@
 import { createRef, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { keepInput } from './keep-input.js';
-import { forgetRegistry } from './preact.js';
+import './preact.js';
 import { attributeOf, type Reader } from './settings.js';
 import { Shell } from './shell.js';
 import { adoptStyles } from './styles.js';
@@ -34,7 +34,9 @@ export abstract class CListElement extends Base {
 
   constructor(delegatesFocus = false) {
     super();
-    this.attachShadow({ mode: 'open', delegatesFocus });
+    // Preact makes each node with its parent's registry. After a move to another document, Chromium
+    // would still give the old one, and then refuse it.
+    this.attachShadow({ mode: 'open', delegatesFocus, customElementRegistry: null });
     keepInput(this);
     // Nothing tells of a new label, and now is when its name is read out.
     this.addEventListener('focusin', this.#redraw);
@@ -60,7 +62,6 @@ export abstract class CListElement extends Base {
   }
 
   adoptedCallback() {
-    forgetRegistry(this.shadowRoot!);
     this.update();
   }
 

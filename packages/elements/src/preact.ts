@@ -15,16 +15,6 @@ options.vnode = (vnode) => {
   }
 };
 
-/**
- * Preact makes each node with its parent's `customElementRegistry`. After a move to another document
- * Chromium still gives the old one there, and then refuses it. Without one, the document's own is used.
- */
-export function forgetRegistry(root: ShadowRoot): void {
-  for (const node of [root, ...root.querySelectorAll('*')]) {
-    Object.defineProperty(node, 'customElementRegistry', { value: undefined, configurable: true });
-  }
-}
-
 // React runs an event's effects before the next event, and Preact only after a paint. By then the
 // editor may hold another letter, which an effect would overwrite with the older code.
 options.requestAnimationFrame = (runEffects) => queueMicrotask(runEffects);

@@ -16,7 +16,9 @@ export function useDisabledFieldset(ref: RefObject<Element | null>): boolean {
   const [disabled, setDisabled] = useState(false);
   // On every render, as the fieldset has most likely just rendered too.
   useBrowserLayoutEffect(() => {
-    const element = ref.current!;
+    const element = ref.current;
+    // Preact runs this even if the picture has thrown.
+    if (!element) return undefined;
     const fieldsets = fieldsetsAround(element);
     const check = () => {
       const found = fieldsets.some((fieldset) => disables(fieldset, element));
