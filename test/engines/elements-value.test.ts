@@ -107,6 +107,29 @@ test('a label whose text changes renames its element', async () => {
   await soon(() => page.getByRole('listbox').getAttribute('aria-label')).toBe('De guardia');
 });
 
+test('a wheel holds its winner as its value, and can be stopped', async () => {
+  const page =
+    await show(`${SCRIPT}<form><clist-wheel name="who" items="Ada, Bo, Cy" hold-winner></clist-wheel></form>
+    <script>var wheel = $('clist-wheel'); wheel.onchange = () => (wheel.items = 'Ada, Cy')</script>`);
+  await page.evaluate(
+    `var spin = wheel.spin({ toKey: 'Bo', duration: Infinity }); wheel.stop(); spin`,
+  );
+  expect([await sent(page), await page.evaluate('wheel.items')]).toEqual(['who=Bo', ['Ada', 'Cy']]);
+  await expect(page.evaluate(`wheel.spin({ toKey: 'Bo' })`)).rejects.toThrow('"Bo"');
+});
+
+test('what was left out of typed items is a note, and one warning', async () => {
+  const page = await show(`${SCRIPT}<clist-ring items="a, b"></clist-ring>`);
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  expect(await page.evaluate(`$('clist-ring').note`)).toBeUndefined();
+  await page.evaluate(`$('clist-ring').items = 'Name\\tRole\\nAda\\tStudent\\nBo\\tTeacher'`);
+  await click(page, 'Bo');
+  const note = await page.evaluate(`$('clist-ring').note`);
+  expect(note).toContain('Left out: "Name\\tRole"');
+  expect(warnings).toEqual([`<clist-ring> items: ${note}`]);
+});
+
 const PEOPLE = `[{ id: 'ada', name: 'Ada' }, { id: 'bo', name: 'Bo' }, { id: 'cy', name: 'Cy' }]`;
 const APPS = {
   Vue: () => `

@@ -100,6 +100,15 @@ export class HeldList {
     this.#ptr = this.#remembered = undefined;
   }
 
+  /** Holds the choice as a value, so that no other item takes its place if it goes. */
+  pinValue() {
+    this.#wanted ??= this.value;
+  }
+
+  wants(value: string): boolean {
+    return this.#wanted === value;
+  }
+
   forgetValue() {
     this.#wanted = this.#remembered = undefined;
   }

@@ -52,26 +52,26 @@ export abstract class ListElement extends FieldElement {
 
   get ptr(): number {
     const { ptr } = this.list;
-    return this.#choice() === undefined ? 0 : ptr;
+    return this.held.isByValue && this.held.value === undefined ? 0 : ptr;
   }
   set ptr(ptr: number) {
     this.give('ptr', ptr);
   }
 
   get value(): string {
-    return this.#choice() ?? '';
+    return this.choice() ?? '';
   }
   set value(value: unknown) {
     this.give('value', value);
   }
 
   get note(): string | undefined {
-    this.#choice();
+    this.choice();
     return this.held.note;
   }
 
   /** An element that shows a problem has no choice. */
-  #choice(): string | undefined {
+  protected choice(): string | undefined {
     try {
       this.held.read();
       return this.held.value;
@@ -110,7 +110,7 @@ export abstract class ListElement extends FieldElement {
   protected override update() {
     const { held } = this;
     const wasRestoring = held.isRestoring;
-    const value = this.#choice();
+    const value = this.choice();
     const isRestored = wasRestoring && !held.isRestoring;
     this.#isUsers ||= isRestored;
     const chosen = value !== undefined && this.#isUsers ? { value, ptr: held.last.ptr } : undefined;
@@ -130,12 +130,17 @@ export abstract class ListElement extends FieldElement {
       ...this.fieldProps(),
       list: this.held.show(),
       onChange: (list: List) => {
-        this.held.take(list);
-        this.#isUsers = true;
+        this.take(list);
         this.update();
         this.emit('input', list);
         this.emit('change', list);
       },
     };
+  }
+
+  /** Takes what the user made of the list. */
+  protected take(list: List) {
+    this.held.take(list);
+    this.#isUsers = true;
   }
 }

@@ -93,9 +93,11 @@ export type CListRingElement<T = unknown> = ListProperties<T> & {
 interface SpinOptions {
   /** The winner's ptr, in place of a draw. Given a promise, the wheel turns until it is known. */
   to?: number | PromiseLike<number>;
+  /** As `to`, by the winner's value. */
+  toKey?: unknown;
   /** The default is 5. */
   laps?: number;
-  /** In seconds. The default is 5. */
+  /** In seconds. The default is 5. With `Infinity` it turns until `stop()`. */
   duration?: number;
 }
 
@@ -103,6 +105,10 @@ interface SpinOptions {
 export type CListWheelElement<T = unknown> = ListProperties<T> & {
   /** Resolves to the list with the winner as its head, or to `undefined` if nobody has won. */
   spin(options?: SpinOptions): Promise<CList<T> | undefined>;
+  /** Ends a spin within about a second, on the same winner. */
+  stop(): void;
+  /** Keeps a winner that leaves `items` under the pointer, and as the value, until the next spin. */
+  holdWinner: boolean;
   /** Gives the options for a spin that the button or a flick starts. */
   getSpin?: () => SpinOptions | void;
   /** Called if such a spin fails. */

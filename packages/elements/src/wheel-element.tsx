@@ -1,26 +1,50 @@
-import { CListWheel, type CListWheelActions } from '@clist/react';
+import type { CList } from '@clist/core';
+import { CListWheel, type CListWheelHandle } from '@clist/react';
 import { createRef } from 'react';
 import { LIST_SETTINGS, ListElement } from './list-element.js';
-import { callback } from './settings.js';
+import { callback, flag } from './settings.js';
 import type { CListWheelElement } from './types.js';
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** `<clist-wheel>` */
 export class WheelElement extends ListElement {
   static override settings = {
     ...LIST_SETTINGS,
+    holdWinner: flag(),
     random: callback,
     getSpin: callback,
     onSpinError: callback,
   };
 
-  readonly #actions = createRef<CListWheelActions<unknown>>();
+  readonly #actions = createRef<CListWheelHandle<unknown>>();
+  /** The value of the last winner, which `holdWinner` keeps on the wheel once it has left the items. */
+  #winner?: string;
 
   async spin(options?: Parameters<CListWheelElement['spin']>[0]) {
     // The spin reports a rejection, which may come before it has begun.
-    Promise.resolve(options?.to).catch(() => {});
+    void Promise.allSettled([options?.to, options?.toKey]);
     // The script may have only just added the wheel or set its items, which are drawn first.
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     return this.#actions.current?.spin(options);
+  }
+
+  stop() {
+    // After any spin that was asked for before it.
+    void nextTask().then(() => this.#actions.current?.stop());
+  }
+
+  protected override take(list: CList<unknown>) {
+    super.take(list);
+    if (!this.read('holdWinner')) return;
+    this.held.pinValue();
+    this.#winner = this.held.value;
+  }
+
+  protected override choice() {
+    const winner = this.#winner;
+    const isHeld = winner !== undefined && this.held.wants(winner) && this.read('holdWinner');
+    return super.choice() ?? (isHeld ? winner : undefined);
   }
 
   protected draw() {

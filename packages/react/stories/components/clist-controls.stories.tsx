@@ -1,5 +1,6 @@
 import { CListControls, CListRing, useCList } from '@clist/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
 import { LETTERS } from '../samples.js';
 
 export default {
@@ -18,6 +19,20 @@ export const Basic: StoryObj<Meta<typeof CListControls>> = {
       <div className="demo">
         <CListRing list={list} onChange={set} aria-label="Letters" />
         <CListControls {...args} list={list} onChange={set} />
+      </div>
+    );
+  },
+};
+
+/** They also take the same `items`, `value` and `onValueChange`. `buttons` says which there are. */
+export const ByValue: StoryObj = {
+  render: function Letters() {
+    const [value, onValueChange] = useState('b');
+    const shared = { items: LETTERS, value, onValueChange };
+    return (
+      <div className="demo">
+        <CListRing {...shared} aria-label="Letters" />
+        <CListControls {...shared} buttons={['back', 'forward']} />
       </div>
     );
   },

@@ -103,5 +103,8 @@ export const Translated: Story = {
   },
 };
 
+/** A `value` of `null`, or one that no item has, is no choice. */
+export const NoChoice: Story = { args: { defaultValue: null } };
+
 /** Until its items load, the ring shows an empty state. */
 export const Empty: Story = { args: { items: [] } };

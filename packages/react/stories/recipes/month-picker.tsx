@@ -16,6 +16,8 @@ export function MonthPicker() {
       <CListRing
         name="month"
         items={months}
+        defaultValue={null}
+        required
         rotate="pointer"
         showOriginal={false}
         showRotation={false}

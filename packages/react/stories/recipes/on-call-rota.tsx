@@ -1,32 +1,30 @@
-import { CListControls, CListRing, useCList } from '@clist/react';
-import { portrait } from '../samples.js';
+import { CListRing } from '@clist/react';
+import { useController, useForm } from 'react-hook-form';
 
-const team = [
-  { name: 'Ada', color: '#ffd043', photo: portrait(0) },
-  { name: 'Bo', color: '#2fb1f5', photo: portrait(1) },
-  { name: 'Cy', color: '#1fc7a4', photo: portrait(2), away: true },
-  { name: 'Dee', color: '#ff9440', photo: portrait(3) },
-  { name: 'Eli', color: '#c98bf0', photo: portrait(4) },
-];
+const load = async () => ({
+  onCall: 2,
+  team: ['Ada', 'Bo', 'Cy', 'Dee', 'Eli'].map((name, at) => ({ id: at + 1, name })),
+});
 
 export function OnCallRota() {
-  const { list, head, set } = useCList(team);
-  const shared = { list, onChange: set, reorderable: true };
+  const { control, handleSubmit, formState } = useForm({ defaultValues: load });
+  const team = useController({ control, name: 'team' }).field;
+  const onCall = useController({ control, name: 'onCall' }).field;
   return (
-    <form className="demo">
+    <form className="demo" onSubmit={(event) => void handleSubmit(console.log)(event)}>
       <CListRing
-        {...shared}
-        name="onCall"
-        getColor={(person) => person.color}
-        isDisabled={(person) => person.away}
-        renderItem={({ photo }, { radius: r }) => (
-          <image href={photo} x={-r} y={-r} width={2 * r} height={2 * r} clipPath="circle(46%)" />
-        )}
+        items={team.value}
+        getKey={(person) => person.id}
+        value={onCall.value}
+        onValueChange={onCall.onChange}
+        onReorder={team.onChange}
+        reorderable
+        required
         aria-label="On call"
-      >
-        {head?.name}
-      </CListRing>
-      <CListControls {...shared} isDisabled={(person) => person.away} />
+      />
+      <div className="row">
+        <button disabled={!formState.isDirty}>Save</button>
+      </div>
     </form>
   );
 }

@@ -30,13 +30,13 @@ const recipe = (Recipe: ComponentType, file: string): StoryObj => ({
   parameters: { docs: { source: { code: sources[`./${file}.tsx`], language: 'tsx' } } },
 });
 
-/** Photos, colours, someone away, and reordering. */
+/** react-hook-form holds who is on call, and the order. Drag a name to move it. */
 export const OnCallRota = { ...recipe(rota.OnCallRota, 'on-call-rota'), name: 'On-call Rota' };
 
 /** Reverse, skip, a player leaving, and undo. */
 export const TurnOrder = recipe(turns.TurnOrder, 'turn-order');
 
-/** `name` carries the head into a form, and follows its reset. */
+/** A `required` field that starts with no choice, and follows its form's reset. */
 export const MonthPicker = recipe(picker.MonthPicker, 'month-picker');
 
 /** Each winner leaves the wheel. */
