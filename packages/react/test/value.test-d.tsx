@@ -34,6 +34,7 @@ test("the value has the type of the key, or else the item's own", function Compo
 
 test('the type of the items alone can still be given', function Component() {
   const [id, setId] = useState(1);
+  expectTypeOf(setId).toExtend<CListRingProps<Person>['onValueChange']>();
   return (
     <>
       <CListRing<Person> items={people} getKey={(one) => one.id} value={id} onValueChange={setId} />
@@ -53,7 +54,10 @@ test('wrappers of the released props still compile', () => {
 });
 
 test('a picture takes a list and no input, and a place may be a key', () => (
-  <Ring.Picture list={CList.from(people)} getLabel={(person) => person.name}>
+  <Ring.Picture
+    list={CList.from(people)}
+    getKey={(person) => expectTypeOf(person).toEqualTypeOf<Person>()}
+  >
     <Ring.Chord from={{ key: 1 }} to={2} />
     {/* @ts-expect-error A picture has no value. */}
     <Ring.Picture list={CList.from(people)} onValueChange={() => {}} />

@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
 import { useState } from 'react';
-import { useCList } from '../hooks/use-clist.js';
+import { useFollowed } from '../hooks/use-followed.js';
 import { rewind } from '../items/key.js';
 import { headValue, moveToValue, type ValueOptions } from '../items/value.js';
 import { clamp } from '../numbers.js';
@@ -29,8 +29,9 @@ export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T>
   const { list: given, items, initialPtr, getKey, onChange, onValueChange, onReorder } = props;
   const { value, defaultValue } = props as { value?: unknown; defaultValue?: unknown };
   if (given !== undefined) checkList('list', given);
-  const own = useCList(given ? null : items, { initialPtr, getKey, history: 0 });
-  const source = given ?? own.list;
+  const { state, store } = useFollowed(given ? null : items, { initialPtr, getKey });
+  const keep = (list: CList<T>) => store.publish({ ...store.read(), list });
+  const source = given ?? state.list;
   const byValue = !!onValueChange || (!given && ('value' in props || defaultValue !== undefined));
   const isControlled = !given && value !== undefined;
 
@@ -60,13 +61,13 @@ export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T>
     if (pointing) {
       pointing.offer(next);
       if (!isControlled) setPicked({ value: headValue(next, props) });
-    } else if (!given) own.set(next);
+    } else if (!given) keep(next);
     tell(next);
   }
 
   function reorder(next: CList<T>) {
     if (next === list) return;
-    if (!given && !(isControlled && onReorder)) own.set(next);
+    if (!given && !(isControlled && onReorder)) keep(next);
     onChange?.(next);
     onReorder?.(next.toOriginal());
   }

@@ -1,11 +1,5 @@
 import type { CList } from '@clist/core';
-import { createActions } from './actions.js';
-import { emptyState, record, revisit, type State } from './state.js';
-
-interface Settings<T> {
-  history: number;
-  onChange?: (list: CList<T>) => void;
-}
+import { emptyState, type State } from './state.js';
 
 /**
  * The state lives outside React so that an action runs at its call: it throws there, sees the
@@ -14,16 +8,8 @@ interface Settings<T> {
 export function createStore<T>() {
   const listeners = new Set<() => void>();
   let state = emptyState<T>();
-  let settings: Settings<T> = { history: 0 };
+  let onChange: ((list: CList<T>) => void) | undefined;
   let actionCount = 0;
-
-  function publish(next: State<T>) {
-    if (next === state) return;
-    state = next;
-    actionCount++;
-    for (const listener of listeners) listener();
-    settings.onChange?.(next.list);
-  }
 
   return {
     read: () => state,
@@ -33,16 +19,17 @@ export function createStore<T>() {
       return () => void listeners.delete(listener);
     },
     /** Takes over what a render worked out, once React has committed it. */
-    commit(rendered: State<T>, latest: Settings<T>) {
+    commit(rendered: State<T>, latest: typeof onChange) {
       state = rendered;
-      settings = latest;
+      onChange = latest;
     },
-    actions: createActions<T>(
-      (change) => {
-        const list = change(state.list);
-        publish(record(state, list, settings.history));
-      },
-      (from) => publish(revisit(state, from)),
-    ),
+    /** Takes the state after an action. */
+    publish(next: State<T>) {
+      if (next === state) return;
+      state = next;
+      actionCount++;
+      for (const listener of listeners) listener();
+      onChange?.(next.list);
+    },
   };
 }

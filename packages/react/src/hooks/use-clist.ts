@@ -1,12 +1,12 @@
 'use client';
 
 import type { CList } from '@clist/core';
-import { useInsertionEffect, useReducer, useState, useSyncExternalStore } from 'react';
+import { useState } from 'react';
 import { checkCount } from '../refuse.js';
-import type { CListActions, CListOrderActions } from './actions.js';
-import { follow } from './follow.js';
-import { createStore } from './store.js';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import { createActions, type CListActions, type CListOrderActions } from './actions.js';
+import { record, revisit } from './state.js';
+import { useFollowed } from './use-followed.js';
+import { useLatest } from './use-latest.js';
 
 /** The options of `useCList`. */
 export interface UseCListOptions<T> {
@@ -44,31 +44,25 @@ type Items<T> = Iterable<T> | null | undefined;
  */
 export function useCList<T>(
   items: Items<T> | (() => Items<T>),
-  { initialPtr, getKey, onChange, history = 100 }: UseCListOptions<T> = {},
+  { history = 100, ...options }: UseCListOptions<T> = {},
 ): UseCListResult<T> & CListOrderActions<T> {
   checkCount('history', history, 0);
-  checkCount('initialPtr', initialPtr ?? 1, -Infinity);
 
-  const [store] = useState(createStore<T>);
   const [once] = useState(() => (typeof items === 'function' ? items() : null));
-  const rendered = useSyncExternalStore(store.subscribe, store.countActions, store.countActions);
-  // A hidden `<Activity>` is not subscribed, and React 19.2 does not look again when it is shown.
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
-  useBrowserLayoutEffect(() => {
-    if (store.countActions() !== rendered) rerender();
-  }, [store, rendered]);
-
-  const followed = (from: ReturnType<typeof store.read>) =>
-    follow(from, typeof items === 'function' ? once : items, initialPtr, getKey);
-  const base = store.read();
-  const state = followed(base);
-  // This runs before any other effect, so an action called from a child's effect sees this render.
-  useInsertionEffect(() => {
-    store.commit(store.read() === base ? state : followed(store.read()), { history, onChange });
-  });
+  const { state, store } = useFollowed(typeof items === 'function' ? once : items, options);
+  const limit = useLatest(history);
+  const [actions] = useState(() =>
+    createActions<T>(
+      (change) => {
+        const list = change(store.read().list);
+        store.publish(record(store.read(), list, limit.current));
+      },
+      (from) => store.publish(revisit(store.read(), from)),
+    ),
+  );
 
   return {
-    ...store.actions,
+    ...actions,
     list: state.list,
     head: state.list.head,
     canUndo: state.past.length > 0,

@@ -139,7 +139,7 @@ describe('onReorder', () => {
 describe("a form's events", () => {
   function listen(props) {
     const heard = [];
-    const note = (event) => heard.push(`${event.type} ${sent().who}`);
+    const note = (event) => heard.push(`${event.type} ${document.forms[0].elements.who.value}`);
     const page = (more) => inForm({ ...props, ...more }, { onInput: note, onChange: note });
     const { rerender } = render(page());
     return { heard, give: (more) => rerender(page(more)) };
