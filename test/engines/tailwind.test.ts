@@ -19,7 +19,8 @@ async function open() {
   await page.setContent('<!doctype html><style id="sheet"></style><main></main>');
   await page.addScriptTag({ content: script, type: 'module' });
   await page.locator('.cm-editor').first().waitFor();
-  const use = (css) => page.evaluate((text) => (document.querySelector('#sheet').textContent = text), css);
+  const use = (css) =>
+    page.evaluate((text) => (document.querySelector('#sheet').textContent = text), css);
   return { page, problems, use };
 }
 
@@ -35,7 +36,11 @@ const utilitiesTaken = (page) =>
 
 test('utilities win over the layered stylesheets, and not over the plain ones', async () => {
   const { page, use } = await open();
-  await page.$$eval('main > *', (roots, names) => roots.forEach((root) => (root.className += ` ${names}`)), UTILITIES);
+  await page.$$eval(
+    'main > *',
+    (roots, names) => roots.forEach((root) => (root.className += ` ${names}`)),
+    UTILITIES,
+  );
   const taken = [];
   for (const css of [tailwind + layered, layered + tailwind, tailwind + plain]) {
     await use(css);
@@ -53,7 +58,17 @@ test("Tailwind's reset leaves the components as they look without it", async () 
         .filter((element) => element.checkVisibility())
         .map((element) => {
           const style = getComputedStyle(element);
-          const names = ['backgroundColor', 'color', 'fontSize', 'fontWeight', 'padding', 'margin', 'borderWidth', 'borderRadius', 'listStyleType'];
+          const names = [
+            'backgroundColor',
+            'color',
+            'fontSize',
+            'fontWeight',
+            'padding',
+            'margin',
+            'borderWidth',
+            'borderRadius',
+            'listStyleType',
+          ];
           const name = `${element.localName}.${element.getAttribute('class') ?? element.dataset.part ?? ''}`;
           return `${name} ${names.map((each) => style[each]).join(' | ')}`;
         }),

@@ -22,7 +22,10 @@ async function open(options) {
   return { page, problems };
 }
 
-const along = ([x, y], [toX, toY], share) => ({ x: x + (toX - x) * share, y: y + (toY - y) * share });
+const along = ([x, y], [toX, toY], share) => ({
+  x: x + (toX - x) * share,
+  y: y + (toY - y) * share,
+});
 
 /** Moves real fingers, each along a line, and lifts them after `look`. The wheel's centre is at 200,200. */
 async function swipe(page, lines, look = async () => {}) {
@@ -49,7 +52,10 @@ async function drag(page, [[from, to]], look = async () => {}) {
   return seen;
 }
 
-const line = (x, y, toX, toY) => [[x, y], [toX, toY]];
+const line = (x, y, toX, toY) => [
+  [x, y],
+  [toX, toY],
+];
 
 describe('on a phone', () => {
   test('two fingers zoom the page, and start no draw', async () => {
@@ -140,7 +146,10 @@ test('on a dark page that is printed, the dimmed names and the hub can be read',
   const spread = async (target) => {
     const box = await target.boundingBox();
     const clip = { ...box, y: box.y + box.height / 4, height: box.height / 2 };
-    const greys = await sharp(await page.screenshot({ clip })).greyscale().raw().toBuffer();
+    const greys = await sharp(await page.screenshot({ clip }))
+      .greyscale()
+      .raw()
+      .toBuffer();
     return Math.max(...greys) - Math.min(...greys);
   };
   for (const target of [page.locator('text', { hasText: 'Bo' }), page.getByRole('button')]) {

@@ -28,7 +28,7 @@ test.each([
   ['color-mix(a)'],
   ['a\0\u000b\uffff\ud800', 'a\ufffd\ufffd\ufffd\ufffd'],
 ])('the item %j stays text', (item, shown = item) => {
-  const list = CList.of(item, 'b');
+  const list = CList.of(item, 'a much longer name');
   const svg = read(<CListRing list={list} aria-label={item} getMark={() => item} name="field" />);
   const head = svg.querySelector('[data-head]');
   expect(svg.querySelector('title').textContent).toBe(shown);
@@ -47,8 +47,8 @@ test.each([
 });
 
 test('a letter on the band keeps its accents, and an emoji stays whole', () => {
-  const svg = read(<CListRing items={['Zoe\u0308👩‍🚀', 'Bo']} />);
-  const letters = svg.querySelectorAll('[data-part=original] g[aria-label] text');
+  const svg = read(<CListRing items={['Zoe\u0308👩‍🚀', 'Bartholomew Jr']} />);
+  const letters = svg.querySelector('[data-part=original] g[aria-label]').querySelectorAll('text');
   expect([...letters].map((letter) => letter.textContent)).toEqual(['Z', 'o', 'e\u0308', '👩‍🚀']);
 });
 

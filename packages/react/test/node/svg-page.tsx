@@ -10,7 +10,9 @@ const PAGES = {
   dark: { background: '#12141c', color: '#e8eaf2' },
 };
 
-const months = CList.of('January', 'February', 'March', 'April', 'May', 'June').forward(2);
+const months = CList.of('January', 'February', 'March', 'April', 'Midsummer Day', 'June').forward(
+  2,
+);
 const fills = ['navy', 'gold', 'hsl(160 80% 25%)', 'oklch(85% 0.1 20)', 'rgb(0 0 255 / 0.3)'];
 
 // Chromium and the converter need not agree on which font `system-ui` is.
