@@ -45,7 +45,7 @@ export type {
   Value,
 } from './trace/recording.js';
 export { restoreTrace } from './trace/restore.js';
-export type { SavedTrace, Trace } from './trace/to-lesson.js';
+export type { RecordedTrace, SavedTrace, Trace } from './trace/to-lesson.js';
 export { trace, type TraceOptions } from './trace/trace.js';
 export { CListLab } from './lab/clist-lab.js';
 export type { CListLabLabels } from './lab/labels.js';

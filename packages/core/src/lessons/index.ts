@@ -15,6 +15,7 @@ export { josephus } from './josephus.js';
 export type { JosephusInput } from './josephus.js';
 export type {
   Call,
+  Circle,
   InputProblem,
   Lesson,
   Line,

@@ -60,14 +60,18 @@ export interface Step<T> {
   stats?: Record<string, string | number>;
   /** The calls that have not yet returned, outermost first. The last is the one that is running. */
   calls?: readonly Call[];
-  /** A state for some items, by ptr. `active`, `muted`, `good` and `bad` have a look. */
+  /** A state for some items, by ptr. `active`, `muted`, `good`, `bad`, `freed` and `lost` have a look. */
   marks?: Record<number, string>;
   /** A few characters under some items' labels, by ptr. */
   notes?: Record<number, string>;
   /** More labelled arrows: a name and a ptr each. */
   pointers?: Record<string, number>;
+  /** A state for some of `pointers`, by name: `muted` for one that waits, `freed` for one that dangles, or as for an item. */
+  pointerMarks?: Record<string, string>;
   /** Arrows between items, from ptr to ptr, in place of the ring's own. `null` points nowhere. */
   links?: Record<number, number | null>;
+  /** For some of `links`, by the ptr that they leave: one to a freed item is dashed, and one that was never set ends in a question mark. */
+  linkMarks?: Record<number, 'dangling' | 'unset'>;
   /** As `links`, for the way back. They are drawn straight, inside the ring. */
   backLinks?: Record<number, number | null>;
   /** A CSS colour for some items, by ptr. */
@@ -82,6 +86,11 @@ export interface Step<T> {
   pins?: readonly Pin[];
   /** A word or two for the middle of the ring, in place of the pointer's value. */
   center?: string;
+  /**
+   * Shares the items of `list` out among up to four circles, in order. `angles` start again in each,
+   * and a link from one to another is not drawn.
+   */
+  circles?: readonly Circle[];
   /** A second ring. */
   other?: CList<T>;
   /** As `marks`, for the second ring. */
@@ -94,6 +103,16 @@ export interface Step<T> {
   timeline?: readonly Span[];
   /** Asked in predict mode, before this step is shown. */
   question?: Question;
+}
+
+/** One of the circles of a step. */
+export interface Circle {
+  /** How many items it has, with those of its tail. */
+  size: number;
+  /** How many of the first are drawn as a tail that leads into it. 0 only keeps the room for one. */
+  tail?: number;
+  /** A word or two for its middle. */
+  center?: string;
 }
 
 /** A call of a function that has not yet returned. */

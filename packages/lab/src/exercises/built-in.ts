@@ -5,7 +5,7 @@ const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1)
 const tens = (count: number) => upTo(count).map((n) => 10 * n);
 
 const NODES =
-  '// A node is { value, next }. The last leads back to the head.\n// An empty ring is null.\n';
+  '// A node is { value, next }. The last leads back to the head.\n// An empty ring is null. new Node(value) makes a node.\n';
 const starterFor = (signature: string) => `${NODES}function ${signature} {\n  \n}\n`;
 
 const countNodes = (): Exercise => ({
@@ -110,7 +110,7 @@ const circularQueue = (): Exercise => ({
   task: 'Keep a queue in an array of fixed size. enqueue gives false when it is full, and dequeue gives undefined when it is empty.',
   name: 'CircularQueue',
   starter:
-    'class CircularQueue {\n  constructor(capacity) {\n    \n  }\n\n  enqueue(item) {\n    \n  }\n\n  dequeue() {\n    \n  }\n}\n',
+    'class CircularQueue {\n  constructor(capacity) {\n    \n  }\n\n  // Returns false if the queue is full, and otherwise true.\n  enqueue(item) {\n    \n  }\n\n  // Returns the oldest item, or undefined if the queue is empty.\n  dequeue() {\n    \n  }\n}\n',
   cases: [
     ...['-', '1-', '12-', '1--', '0-', '1-2-3-'].map((script) => queueCase(1, script)),
     ...['12--', '123--', '12-3--', '-1--23--'].map((script) => queueCase(2, script)),

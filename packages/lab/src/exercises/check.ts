@@ -1,19 +1,19 @@
 import type { Language } from '../trace/language.js';
 import type { Recording } from '../trace/recording.js';
 import { explainStop } from '../trace/explain-stop.js';
-import { toLesson, type Trace } from '../trace/to-lesson.js';
+import { toLesson, type RecordedTrace, type Trace } from '../trace/to-lesson.js';
 import { languageOf, needCode, record, type TraceOptions } from '../trace/trace.js';
 import { checkExercise } from './check-exercise.js';
 import type { Case, Exercise } from './exercise.js';
 import { judge } from './judge.js';
 
 /** What `check` found. */
-export interface CheckResult {
+export interface CheckResult<Shown extends Trace = Trace> {
   passed: boolean;
   /** The cause of a failure in a learner's words, or that all is well. */
   message: string;
   /** The case that failed, to step through. */
-  lesson?: Trace;
+  lesson?: Shown;
 }
 
 /** How to run an exercise's cases. They have no input. */
@@ -37,7 +37,7 @@ function attempt(given: Exercise, code: string, options: CheckOptions | undefine
     exercise,
     words,
     alone: () => record(code, settings, harness.alone(exercise, code)),
-    async run(trial: Case) {
+    run: async (trial: Case) => {
       const program = harness.withCase(exercise, trial, code);
       const { code: whole, shown = whole, caseLine, extra } = program;
       const recording = await record(code, settings, { code: whole, caseLine, extra });
@@ -58,18 +58,18 @@ export async function check(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
-): Promise<CheckResult> {
-  const { exercise: set, alone, run, lessonOf } = attempt(exercise, code, options);
+): Promise<CheckResult<RecordedTrace>> {
+  const { exercise: set, alone, run, lessonOf, words } = attempt(exercise, code, options);
   // By itself first, or a missing brace would be blamed on the case that follows it.
   const own = await alone();
-  if (explainStop(own)) {
+  if (explainStop(own, words)) {
     const lesson = lessonOf(code, own, undefined, 'Your program');
     return { passed: false, message: lesson.error!.message, lesson };
   }
 
   for (const trial of set.cases) {
     const { program, shown, recording } = await run(trial);
-    const fault = judge(set, trial, recording, program.caseLine);
+    const fault = judge(set, trial, recording, program, words);
     if (!fault) continue;
     const { steps, stop } = recording;
     const upTo = {
@@ -88,7 +88,7 @@ export async function traceCase(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
-): Promise<Trace> {
+): Promise<RecordedTrace> {
   const { exercise: set, run, lessonOf } = attempt(exercise, code, options);
   const { shown, recording } = await run(set.cases[Math.floor(set.cases.length * 0.6)]!);
   return lessonOf(shown, recording);

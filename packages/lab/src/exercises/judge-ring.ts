@@ -1,9 +1,12 @@
-import { fieldsIn, idIn, isUndefined, type Heap } from '../trace/heap.js';
+import { fieldsIn, freedAt, idIn, isUndefined, type Heap } from '../trace/heap.js';
 import { contentOf, isNode, nodeName, walk } from '../trace/nodes.js';
 import type { Value } from '../trace/recording.js';
 import { valueText } from '../trace/value-text.js';
 
 export const ringText = (values: readonly unknown[]): string => values.join(' → ');
+
+/** What a node's two fields may be called. */
+const FIELDS = { value: ['value', 'val', 'data'], next: ['next'] };
 
 interface Wanted {
   ring: readonly (string | number)[];
@@ -33,33 +36,41 @@ function stillLinked(path: number[], { deleted, head }: Wanted, heap: Heap): str
 /** What is wrong with the ring that starts at `result`, in a learner's words. */
 export function judgeRing(result: Value | undefined, wanted: Wanted, heap: Heap) {
   const { ring, nodes, rewritten } = wanted;
-  if (isUndefined(result))
-    return `it returned nothing, and should return ${ring.length ? 'a node' : 'null'}`;
+  const { words } = heap;
+  // Where null is also the lack of a result, it may be meant.
+  if (isUndefined(result) && (ring.length || words.null !== words.nothing))
+    return `it returned nothing, and should return ${ring.length ? 'a node' : words.null}`;
   if (!ring.length) {
-    return result === null
+    return result === null || isUndefined(result)
       ? undefined
-      : `it returned ${valueText(result, heap)}, but the ring is empty, which is null`;
+      : `it returned ${valueText(result, heap)}, but the ring is empty, which is ${words.null}`;
   }
   const start = idIn(result);
-  if (!start || !isNode(heap.get(start))) {
+  if (!start || !isNode(start, heap)) {
     return `it returned ${valueText(result, heap)}, and should return the node of ${ring[0]}`;
   }
 
+  if (freedAt(heap.get(start)) !== undefined)
+    return `it returned ${nodeName(start, heap)}, which was freed`;
+
   const { path, end } = walk(start, heap);
   const last = nodeName(path.at(-1)!, heap);
-  const lacks = (field: string) =>
-    path.some((id) => !fieldsIn(heap.get(id)).some(([name]) => name === field));
-  const lacking = ['value', 'next'].find(lacks);
+  const lacks = (field: keyof typeof FIELDS) =>
+    path.some((id) => !fieldsIn(heap.get(id)).some(([name]) => FIELDS[field].includes(name)));
+  const lacking = (['value', 'next'] as const).find(lacks);
   if (lacking) return `a node has no field called ${lacking}. A node is { value, next }`;
   const linked = !rewritten && stillLinked(path, wanted, heap);
   if (linked) return linked;
+  if (end === 'unset') return `the ring is broken: the next of ${last} was never set`;
   if (typeof end !== 'number') return `the ring is broken: ${last} points to nothing`;
+  if (freedAt(heap.get(end)) !== undefined)
+    return `${last} still points to ${nodeName(end, heap)}, which was freed`;
   if (end !== start) {
     const to = end === path.at(-1) ? 'itself' : nodeName(end, heap);
     return `the ring is broken: ${last} points to ${to}, so nothing leads back to ${nodeName(start, heap)}`;
   }
 
-  const values = path.map((id) => contentOf(heap.get(id)));
+  const values = path.map((id) => contentOf(id, heap));
   if (sameOrder(values, ring)) {
     if (!nodes || sameOrder(path, nodes)) return undefined;
     return rewritten

@@ -1,7 +1,22 @@
-import { fieldsIn, idIn, isUndefined, sameValue, type Heap, type Moment } from './heap.js';
+import { capital } from './explain-memory.js';
+import {
+  fieldsIn,
+  freedAt,
+  idIn,
+  isAllocated,
+  isCollection,
+  isText,
+  isUndefined,
+  isUnset,
+  sameValue,
+  valueAt,
+  type Heap,
+  type Moment,
+} from './heap.js';
 import type { Named } from './names.js';
-import { isNode, labelOf, linkOf, NEXT, nodeName, PREV } from './nodes.js';
-import type { Shape, Value } from './recording.js';
+import { isNode, labelOf, nodeName, nodeText } from './nodes.js';
+import { namesIn } from './paths.js';
+import type { Shape, TerminalText, Value } from './recording.js';
 import type { Terminal } from './terminal.js';
 import { shorten, valueText } from './value-text.js';
 
@@ -9,16 +24,14 @@ const MOST_CHANGES = 3;
 
 function nowIs(name: string, value: Value | undefined, heap: Heap): string {
   const id = idIn(value);
-  // A constructor may set prev before next.
-  return id && (isNode(heap.get(id)) || linkOf(heap.get(id), PREV) !== undefined)
-    ? `${name} now points to ${nodeName(id, heap)}`
-    : `${name} is now ${valueText(value, heap)}`;
+  if (isUnset(value)) return `${name} has no value yet`;
+  if (!isNode(id, heap)) return `${name} is now ${valueText(value, heap)}`;
+  const freed = freedAt(heap.get(id)) === undefined ? '' : ', which was freed';
+  return `${name} now points to ${nodeName(id, heap)}${freed}`;
 }
 
 const holderOf = (id: number, names: Named[]) =>
   names.find(({ value }) => idIn(value) === id)?.name;
-
-const isCollection = (shape: Shape) => shape.kind === 'object' && /^(?:Set|Map)$/.test(shape.name);
 
 /** What has been put in a Set or a Map that was there before. */
 function additions({ before, heap }: Moment, names: Named[]): string[] {
@@ -36,19 +49,33 @@ function additions({ before, heap }: Moment, names: Named[]): string[] {
   });
 }
 
+/** The blocks that were freed at this step. */
+function frees({ before, heap }: Moment): string[] {
+  const ids = [...before]
+    .filter(
+      ([id, old]) =>
+        isAllocated(old) && freedAt(old) === undefined && freedAt(heap.get(id)) !== undefined,
+    )
+    .map(([id]) => id);
+  if (ids.length > 2) return [`${ids.length} blocks are freed`];
+  return ids.map((id) => `${isNode(id, heap) ? capital(nodeText(id, heap)) : 'A block'} is freed`);
+}
+
 /** The changes to other objects that were there before. */
 function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] {
   const changes = [...before].flatMap(([id, old]) => {
-    if (isCollection(old)) return [];
+    if (isCollection(old) || freedAt(heap.get(id)) !== undefined) return [];
     const [was, shape] = [new Map(fieldsIn(old)), heap.get(id)!];
     const holder = holderOf(id, names);
     const changed = fieldsIn(shape).filter(([name, value]) => !sameValue(was.get(name), value));
     const shrank = old.kind === 'array' && shape.kind === 'array' && shape.length < old.length;
     if (shape.kind === 'array' && (changed.length !== 1 || shrank))
-      return [{ name: holder ?? 'an array', value: { id } }];
+      return [{ name: holder ?? `the ${heap.words.array}`, value: { id } }];
     return changed.map(([field, value]) => {
       if (shape.kind === 'array') {
-        const isOverwrite = [was.get(field), value].every((one) => labelOf(one, heap) !== '');
+        const isOverwrite = [was.get(field), value].every(
+          (one) => !isUnset(one) && labelOf(one, heap) !== '',
+        );
         return {
           name: `${holder ?? 'slot '}[${field}]`,
           value,
@@ -56,21 +83,28 @@ function fieldChanges({ before, heap, site }: Moment, names: Named[]): string[] 
         };
       }
       const own = names.find((one) => one.owner === id && one.field === field)?.name;
-      const name = own ?? `${holder ?? valueText({ id }, heap)}.${field}`;
-      return { name, field, value, unnamed: !own && !holder };
+      const name = own ?? (holder ?? valueText({ id }, heap)) + heap.words.member + field;
+      const { next, prev } = heap.links.get(id) ?? {};
+      return {
+        name,
+        field,
+        value,
+        asWritten: field === next || field === prev || (!own && !holder),
+      };
     });
   });
   // The learner's own words for it, where the statement assigns to just that.
   const written = site.target?.replace(/#/g, '');
+  const ownField = new RegExp(`^${heap.words.self.replace(/\W/g, '')}(\\.|->)(?=.*(\\.|->))`);
   return changes.map((change) => {
-    const field = 'field' in change ? change.field : undefined;
-    const isLink = !!field && (NEXT.test(field) || PREV.test(field));
-    const name =
-      (isLink || ('unnamed' in change && change.unnamed)) &&
+    const isWritten =
+      'field' in change &&
+      change.asWritten &&
       changes.length === 1 &&
-      written?.endsWith(`.${field}`)
-        ? written.replace(/^this\.(?=.*\.)/, '')
-        : change.name;
+      namesIn(written ?? '')
+        .slice(1)
+        .at(-1) === change.field;
+    const name = isWritten ? written!.replace(ownField, '') : change.name;
     const lost = 'lost' in change ? `, in place of ${valueText(change.lost, heap)}` : '';
     return nowIs(shorten(name, 40), change.value, heap) + lost;
   });
@@ -84,18 +118,20 @@ function action({ site, step, heap, variables }: Moment): string | undefined {
     case 'test':
     case 'loop':
     case 'switch':
+      if (step.result === undefined) return `Tests ${code}`;
       return code === result ? 'The loop goes round' : `${code} is ${result}`;
     case 'call': {
-      const given = variables.filter(({ local, name }) => local && name !== 'this');
+      const given = variables.filter(({ local, name }) => local && name !== heap.words.self);
       const list = given.map(({ value }) => valueText(value, heap)).join(', ');
       return code ? `Calls ${code}(${list})` : `Calls a function${list && ` with ${list}`}`;
     }
     case 'return':
-      return isUndefined(step.result) && !code.startsWith('return ')
+      return ((isUndefined(step.result) || step.result === null) && /^(return|\}|)$/.test(code)) ||
+        step.result === undefined
         ? 'Returns'
         : `Returns ${result}`;
     case 'throw':
-      return `Throws: ${code.replace(/^throw /, '')}`;
+      return `Throws: ${code.replace(/^(throw|raise) /, '')}`;
     case 'jump':
       return code.startsWith('break') ? 'Breaks out' : 'Goes on to the next turn';
     default:
@@ -104,21 +140,37 @@ function action({ site, step, heap, variables }: Moment): string | undefined {
 }
 
 /** An assignment that gave its target what it had already, as `head = head.next` does on a ring of one. */
-function unchanged({ site, variables, heap }: Moment): string | undefined {
-  const [first, ...path] = site.target?.replace(/#/g, '').split('.') ?? [];
-  const value = path.reduce(
-    (owner, field) => fieldsIn(heap.get(idIn(owner) ?? 0)).find(([name]) => name === field)?.[1],
-    variables.find(({ name }) => name === first)?.value,
-  );
+function unchanged(moment: Moment): string | undefined {
+  const { site, heap } = moment;
+  const value = site.target ? valueAt(site.target, moment) : undefined;
   if (value === undefined) return undefined;
-  const name = shorten(site.target!, 40);
-  return isNode(heap.get(idIn(value) ?? 0))
-    ? `${name} still points to ${nodeName(idIn(value)!, heap)}`
+  const [name, id] = [shorten(site.target!, 40), idIn(value)];
+  return isNode(id, heap)
+    ? `${name} still points to ${nodeName(id, heap)}`
     : `${name} is still ${valueText(value, heap)}`;
 }
 
+/** The first line that was printed, and the first that was read. */
+function exchanges(texts: TerminalText[]): string[] {
+  return [undefined, 'typed'].flatMap((kind) => {
+    const own = texts.filter((one) => one.kind === kind).map(({ text }) => text);
+    if (!own.length) return [];
+    const line = own
+      .join('')
+      .split('\n')
+      .find((one) => one.trim());
+    const what =
+      line === undefined
+        ? own.join('').includes('\n')
+          ? 'a line end'
+          : 'a space'
+        : `"${shorten(line, 60)}"`;
+    return `${kind ? 'Reads' : 'Prints'} ${what}`;
+  });
+}
+
 /** Tells what each step changed. It must be given every moment, in order. */
-export function createCaptioner({ output, entriesAt }: Terminal) {
+export function createCaptioner(terminal: Terminal) {
   const known = new Map<string, Value>();
   let printed = 0;
   let lastFrame = 0;
@@ -130,22 +182,26 @@ export function createCaptioner({ output, entriesAt }: Terminal) {
       const isNew = !known.has(key);
       const changed = !sameValue(known.get(key), value);
       known.set(key, value);
-      return changed && name !== 'this' && !(isNew && site.kind === 'call');
+      return (
+        changed &&
+        name !== heap.words.self &&
+        !isText(value, 'function') &&
+        !(isNew && site.kind === 'call')
+      );
     });
     const changes = [
       ...fieldChanges(moment, names),
       ...additions(moment, names),
+      ...frees(moment),
       ...assigned.map(({ name, value }) => nowIs(name, value, heap)),
     ];
-    const prints = output
-      .slice(entriesAt(printed), entriesAt(step.printed))
-      .map((line) => `Prints "${shorten(line, 60)}"`);
+    const prints = exchanges(terminal.between(printed, step.printed));
     printed = step.printed;
     const more = changes.length > MOST_CHANGES ? ['More has changed'] : [];
     const said = [
       ...changes.slice(0, MOST_CHANGES),
       ...more,
-      ...prints.slice(0, 1),
+      ...prints,
       action(moment) ?? [],
     ].flat();
     // After a call, the change may have been told already.

@@ -1,5 +1,9 @@
+import { explainMemory } from './explain-memory.js';
+import { replayer, type Heap } from './heap.js';
+import type { Words } from './language.js';
 import { LIMITS } from './limits.js';
 import type { Recording } from './recording.js';
+import { count } from './value-text.js';
 
 /** Why a program did not end well, and where. */
 export interface TraceError {
@@ -8,8 +12,6 @@ export interface TraceError {
   line: number;
 }
 
-export const count = (value: number): string => value.toLocaleString('en');
-
 /** The site of the outermost loop that went round all through the last steps, and never ended. */
 function endlessLoop({ sites, steps }: Recording): number | undefined {
   const turns = new Map<number, number>();
@@ -17,6 +19,7 @@ function endlessLoop({ sites, steps }: Recording): number | undefined {
     const { kind } = sites[site]!;
     const ended =
       kind === 'loop' &&
+      result !== undefined &&
       (!result || (typeof result === 'object' && 'text' in result && result.text !== 'function'));
     if (kind === 'loop' || kind === 'turn')
       turns.set(site, ended ? -Infinity : (turns.get(site) ?? 0) + 1);
@@ -41,15 +44,18 @@ function advances({ sites, steps }: Recording, loop: number): boolean {
   return new Set(tested).size === tested.length;
 }
 
-export function explainStop(recording: Recording): TraceError | undefined {
+export function explainStop(recording: Recording, words: Words): TraceError | undefined {
   const { stop, sites, steps } = recording;
   const last = sites[steps.at(-1)?.site ?? -1]?.line ?? 1;
   switch (stop?.cause) {
     case undefined:
     case 'input':
       return undefined;
-    case 'fault':
-      return { message: `Line ${stop.line} misuses memory: ${stop.fault}.`, line: stop.line };
+    case 'fault': {
+      let heap: Heap | undefined;
+      for (const moment of replayer(recording, words)()) heap = moment.heap;
+      return { message: explainMemory(stop, heap, words.null), line: stop.line };
+    }
     case 'syntax':
     case 'error':
       return { message: stop.message, line: stop.line ?? last };
@@ -68,8 +74,7 @@ export function explainStop(recording: Recording): TraceError | undefined {
       };
     case 'depth':
       return {
-        message:
-          'The calls went too deep for the stack. Most likely the recursion never ends: on a ring, next is never null.',
+        message: `The calls went too deep for the stack. Most likely the recursion never ends: on a ring, next is never ${words.null}.`,
         line: last,
       };
     case 'steps': {

@@ -1,4 +1,4 @@
-import { fieldsIn, idIn, type Moment } from './heap.js';
+import { fieldsIn, freedAt, idIn, isCollection, isText, type Moment } from './heap.js';
 import { isNode } from './nodes.js';
 import type { Value } from './recording.js';
 
@@ -6,47 +6,108 @@ import type { Value } from './recording.js';
 export interface Named {
   name: string;
   value: Value;
-  /** For a variable: whether it belongs to the function that is running. */
-  local?: boolean;
+  /** The same at every step for the same variable or field. */
+  key: string;
+  /** For a variable: the call that it belongs to, or 0. */
+  frame?: number;
+  /** For a variable: whether it is out of scope, in a call that waits. */
+  waits?: boolean;
   /** For a field: the object that has it, and its own name there. */
   owner?: number;
   field?: string;
 }
 
-/** All that the learner has a name for at one step. A field goes by its own name unless that is taken. */
-export function namesAt({ variables, heap, step }: Moment, nodes: ReadonlySet<number>): Named[] {
+/** Of an object that holds a list. */
+const MOST_FIELDS = 8;
+
+/** The objects whose fields are as good as variables, each with what it is called. */
+function ownersAt({ heap, step }: Moment, variables: Named[]): Map<number, string> {
   const owners = new Map<number, string>();
-  for (const { name, value } of variables) {
+  const canOwn = (id: number) => {
+    const shape = heap.get(id);
+    const isPlain = shape?.kind === 'object' && !isCollection(shape);
+    return isPlain && !isNode(id, heap) && freedAt(shape) === undefined;
+  };
+  const holdsNode = (id: number) =>
+    fieldsIn(heap.get(id)).some(([, value]) => isNode(idIn(value), heap));
+  for (const { name, value, waits } of variables) {
     const id = idIn(value);
-    const shape = heap.get(id ?? 0);
-    if (!id || shape?.kind !== 'object' || nodes.has(id) || isNode(shape)) continue;
-    if (/^(Map|Set)$/.test(shape.name)) continue;
+    if (!id || !canOwn(id)) continue;
     // The name that the caller knows it by stays the same from call to call.
-    if (!owners.has(id) || owners.get(id) === 'this') owners.set(id, name);
+    if (owners.has(id) ? owners.get(id) === heap.words.self : !waits || holdsNode(id))
+      owners.set(id, name);
   }
-  // A caller's list keeps its arrows while, say, a node's constructor runs.
+  // A list keeps its arrows while, say, a node's constructor runs. So does one inside another object.
+  const inner = [...owners.keys()].flatMap((id) => fieldsIn(heap.get(id)).slice(0, MOST_FIELDS));
+  for (const [name, value] of inner) {
+    const id = idIn(value);
+    if (id && !owners.has(id) && canOwn(id) && holdsNode(id)) owners.set(id, name);
+  }
   for (const id of step.roots ?? []) {
     const shape = heap.get(id);
-    if (owners.has(id) || nodes.has(id) || shape?.kind !== 'object') continue;
-    const holdsNode = shape.fields.some(([, value]) => nodes.has(idIn(value) ?? 0));
-    if (holdsNode && !/^(Map|Set)$/.test(shape.name)) owners.set(id, shape.name || 'list');
+    if (shape?.kind === 'object' && !owners.has(id) && canOwn(id) && holdsNode(id))
+      owners.set(id, shape.name || 'list');
   }
-  const fields = [...owners].flatMap(([owner, holder]) =>
-    fieldsIn(heap.get(owner))
-      .slice(0, 8)
-      .map(([field, value]) => ({ owner, holder, field, value })),
-  );
-  const uses = (name: string) =>
-    variables.filter((one) => one.name === name).length +
-    fields.filter((one) => one.field === name).length;
-  return [
-    ...fields.map(({ holder, ...one }) => ({
-      ...one,
-      name: uses(one.field) > 1 ? `${holder}.${one.field}` : one.field,
-    })),
-    ...variables.filter(({ value }) => !owners.has(idIn(value) ?? 0)),
-  ].filter(
-    ({ value }) =>
-      !(typeof value === 'object' && value && 'text' in value && value.text === 'function'),
-  );
+  return owners;
+}
+
+/**
+ * Gives all that the learner has a name for at each moment, which it must be handed in order. A
+ * field goes by its own name unless that is taken.
+ */
+export function createNamer() {
+  /** The top level's variables. A call may hide them, but they still hold what they did. */
+  let outermost = new Map<string, Named>();
+
+  return (moment: Moment): Named[] => {
+    const { heap, step, callers } = moment;
+    const inScope = moment.variables.map(({ name, value, local }): Named => {
+      const frame = local ? step.frame : 0;
+      // What a closure sees of a waiting call is that call's.
+      const home = frame
+        ? undefined
+        : callers.findLast((one) => one.variables.some(([own]) => own === name));
+      const isTheirs =
+        home && !outermost.has(`0 ${name}`) && step.frame > 0 && home.name !== 'main';
+      return {
+        name,
+        value,
+        frame: isTheirs ? home.frame : frame,
+        key: `${isTheirs ? home.frame : frame} ${name}`,
+      };
+    });
+    if (!step.frame) outermost = new Map(inScope.map((named) => [named.key, named]));
+    else for (const one of inScope) if (outermost.has(one.key)) outermost.set(one.key, one);
+
+    const seen = new Set(inScope.map(({ key }) => key));
+    const waiting = [
+      ...callers
+        .toReversed()
+        .flatMap(({ frame, variables }) =>
+          variables.map(([name, value]) => ({ name, value, frame, key: `${frame} ${name}` })),
+        ),
+      ...(step.frame ? outermost.values() : []),
+    ].filter(({ key }) => !seen.has(key));
+    const variables = [...inScope, ...waiting.map((named) => ({ ...named, waits: true }))];
+
+    const owners = ownersAt(moment, variables);
+    const fields = [...owners].flatMap(([owner, holder]) =>
+      fieldsIn(heap.get(owner))
+        .slice(0, MOST_FIELDS)
+        .map(([field, value]) => ({ owner, holder, field, value })),
+    );
+    const isTaken = (name: string) =>
+      inScope.some((one) => one.name === name) ||
+      fields.filter((one) => one.field === name).length > 1;
+    return [
+      ...fields.map(({ holder, owner, field, value }) => ({
+        name: isTaken(field) ? holder + heap.words.member + field : field,
+        key: `${owner}.${field}`,
+        value,
+        owner,
+        field,
+      })),
+      ...variables,
+    ].filter(({ value }) => !owners.has(idIn(value) ?? 0) && !isText(value, 'function'));
+  };
 }

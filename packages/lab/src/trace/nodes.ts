@@ -1,62 +1,66 @@
-/* How a learner's own nodes are recognised. */
-import { fieldsIn, idIn, isUndefined, type Heap } from './heap.js';
-import type { Shape, Value } from './recording.js';
+/* How a learner's own nodes are read. */
+import { fieldOf, fieldsIn, freedAt, idIn, isUndefined, isUnset, type Heap } from './heap.js';
+import type { Value } from './recording.js';
 
-export const NEXT = /^_?(next(_?(node|ptr))?|nxt|link)$/i;
-export const PREV = /^_?(prev(ious)?(_?(node|ptr))?|prv)$/i;
-const VALUE = /^_?(value|val|data|item|element|elem|key|info|payload|content|name|label|title)$/i;
+const VALUE = /^_*(value|val|data|item|element|elem|key|info|payload|content|name|label|title)$/i;
 
-const named = (shape: Shape | undefined, pattern: RegExp) =>
-  shape?.kind === 'object' ? shape.fields.find(([name]) => pattern.test(name))?.[1] : undefined;
+export const isNode = (id: number | undefined, heap: Heap): id is number =>
+  id !== undefined && heap.links.has(id);
 
-/** Where a link leads: to an object, to nothing (`null`), or `undefined` if there is no such field. */
-export function linkOf(shape: Shape | undefined, pattern: RegExp): number | null | undefined {
-  if (shape?.kind !== 'object') return undefined;
-  let link: null | undefined;
-  // A `link` beside a `next` may be anything, such as an address.
-  for (const [name, value] of shape.fields) {
-    if (!pattern.test(name)) continue;
-    if (idIn(value)) return idIn(value);
-    if (value === null || isUndefined(value)) link = null;
-  }
-  return link;
+/** Where a link leads: to a node, to nothing (`null`), anywhere (`'unset'`), or `undefined` if there is no such field. */
+export type Link = number | null | 'unset' | undefined;
+
+export function linkOf(id: number, heap: Heap, way: 'next' | 'prev' = 'next'): Link {
+  const value = fieldOf(heap.get(id), heap.links.get(id)?.[way]);
+  if (value === undefined) return undefined;
+  return idIn(value) ?? (isUnset(value) ? 'unset' : null);
 }
 
-export const isNode = (shape: Shape | undefined): boolean => linkOf(shape, NEXT) !== undefined;
-
-/** What a node holds, if anything yet. */
-export function contentOf(shape: Shape | undefined): Value | undefined {
-  const usual = named(shape, VALUE);
-  if (usual !== undefined) return usual;
-  return fieldsIn(shape).find(([name]) => !NEXT.test(name) && !PREV.test(name))?.[1];
+/** What an object holds, if anything yet. */
+export function contentOf(id: number, heap: Heap): Value | undefined {
+  const { next, prev } = heap.links.get(id) ?? {};
+  const fields = fieldsIn(heap.get(id)).filter(([name]) => name !== next && name !== prev);
+  return (fields.find(([name]) => VALUE.test(name)) ?? fields[0])?.[1];
 }
 
 /** A value in a few characters, for a disc. */
 export function labelOf(value: Value | undefined, heap: Heap, depth = 0): string | number {
   if (typeof value === 'string' || typeof value === 'number') return value;
-  if (value === null || isUndefined(value)) return '';
-  if (typeof value !== 'object') return `${value}`;
+  if (typeof value === 'boolean') return heap.words[`${value}`];
+  if (!value || isUndefined(value)) return '';
   if ('text' in value) return value.text;
   if ('unset' in value) return '?';
-  return depth > 1 ? '…' : labelOf(contentOf(heap.get(value.id)), heap, depth + 1);
+  return depth > 1 ? '…' : labelOf(contentOf(value.id, heap), heap, depth + 1);
 }
 
 export function nodeName(id: number, heap: Heap): string {
-  const label = `${labelOf({ id }, heap)}`.slice(0, 24);
-  return label || 'the empty node';
+  if (isUnset(contentOf(id, heap))) return 'the new node';
+  return `${labelOf({ id }, heap)}`.slice(0, 24) || 'the empty node';
 }
 
-/** The nodes met by following `next`, and how the walk ended: at nothing, or back at one of them. */
-export function walk(
-  start: number,
-  heap: Heap,
-): { path: number[]; end: number | null | 'unknown' } {
+/** As `nodeName`, where it must be said that it is a node. */
+export const nodeText = (id: number, heap: Heap): string =>
+  nodeName(id, heap).replace(/^(?!the (empty|new) node$)/, 'node ');
+
+/** The nodes met by following a link, and where the last of them leads: nowhere, to one of them, or to one that was freed. */
+export interface Walk {
+  path: number[];
+  end: number | null | 'unset' | 'unknown';
+}
+
+export function walk(start: number, heap: Heap): Walk {
   const met = new Set<number>();
-  let at: number | null | undefined = start;
-  while (typeof at === 'number' && !met.has(at)) {
-    if (!heap.has(at)) return { path: [...met], end: 'unknown' };
+  let at: Link = start;
+  while (typeof at === 'number' && !met.has(at) && freedAt(heap.get(at)) === undefined) {
+    if (!heap.get(at)) return { path: [...met], end: 'unknown' };
     met.add(at);
-    at = linkOf(heap.get(at), NEXT);
+    at = linkOf(at, heap);
   }
   return { path: [...met], end: at ?? null };
+}
+
+/** The part of a walk that goes round, if any does. */
+export function loopOf({ path, end }: Walk): number[] {
+  const from = path.indexOf(end as number);
+  return from < 0 ? [] : path.slice(from);
 }

@@ -74,7 +74,7 @@ const isStep = having({
   indexed: maybe(listOf(pairOf(isCount, isText))),
   printed: isCount,
 });
-const isTerminalText = having({ text: isText, kind: maybe(oneOf('typed entry')) });
+const isTerminalText = having({ text: isText, kind: maybe(oneOf('typed entry prompt')) });
 const isStop = anyOf(
   having({ cause: oneOf('syntax error'), message: isText, line: maybe(isCount) }),
   having({ cause: oneOf('steps time memory depth input'), line: maybe(isCount) }),

@@ -20,7 +20,7 @@ export type Field = [name: string, value: Value];
 export interface Lifetime {
   /** The line of the `malloc` or `new`. Only such a block can be lost. */
   allocated?: number;
-  /** The line of the `free` or `delete`, or at which a local's call ended. The fields stay as they last were. */
+  /** The line of the `free` or `delete` or, with no `allocated`, at which a local's call ended. The fields stay as they last were. */
   freed?: number;
 }
 
@@ -110,9 +110,9 @@ export interface TerminalText {
   /**
    * Left out for what the program wrote, to either stream. `typed` is a line of input with its line
    * end, put in when the program first reads from it. `entry` is written too, but stays one entry
-   * of `Trace.output` however many lines it has.
+   * of `Trace.output` however many lines it has. `prompt` is shown, but is no part of the output.
    */
-  kind?: 'typed' | 'entry';
+  kind?: 'typed' | 'entry' | 'prompt';
 }
 
 /** A misuse of memory. The lab writes the sentence. */

@@ -1,6 +1,6 @@
 import { formatItem } from '@clist/core';
 import { createRecorder } from './read-recording.js';
-import { toLesson, type SavedTrace, type Trace } from './to-lesson.js';
+import { toLesson, type SavedTrace, type RecordedTrace } from './to-lesson.js';
 
 const WORDS = ['null', 'nothing', 'true', 'false', 'member', 'self', 'array', 'new'] as const;
 
@@ -16,7 +16,7 @@ function isWhole({ title, code, verdict = '', words, recording }: SavedTrace): b
  * @example
  * const again = restoreTrace(JSON.parse(JSON.stringify(lesson.saved)));
  */
-export function restoreTrace(saved: SavedTrace, { array }: { array?: string } = {}): Trace {
+export function restoreTrace(saved: SavedTrace, { array }: { array?: string } = {}): RecordedTrace {
   if (saved?.v !== 1 || !isWhole(saved)) {
     throw new TypeError(
       `@clist/lab: expected a saved trace of version 1, got ${formatItem(saved)}`,

@@ -3,6 +3,9 @@ import type { TerminalText } from './recording.js';
 
 const CUT = `… Only the first ${LIMITS.outputLines.toLocaleString('en')} lines of output are kept, which is the limit.`;
 
+const cut = (line: string, room: number) =>
+  room < 0 ? '' : line.length > room ? `${line.slice(0, room)}…` : line;
+
 /** Something with the place in the engine's own count at which it was complete. */
 type Timed<T> = T & { end: number };
 
@@ -17,8 +20,8 @@ export function readTerminal(written: readonly TerminalText[]) {
     for (const part of kind ? [whole] : whole.split(/(?<=\n)/)) {
       if (!part) continue;
       end += part.length;
-      if (kind === 'typed') {
-        pieces.push({ text: part, kind, end });
+      if (kind === 'typed' || kind === 'prompt') {
+        pieces.push({ text: kind === 'typed' ? part : cut(part, LIMITS.lineLength), kind, end });
         continue;
       }
       if (!open && entries.length === LIMITS.outputLines) {
@@ -29,8 +32,11 @@ export function readTerminal(written: readonly TerminalText[]) {
       if (!open) entries.push((open = { text: '', end }));
       const closes = part.endsWith('\n');
       const body = closes ? part.slice(0, -1) : part;
-      const room = LIMITS.lineLength - open.text.length;
-      const kept = room < 0 ? '' : body.length > room ? `${body.slice(0, room)}…` : body;
+      const used = open.text.length - open.text.lastIndexOf('\n') - 1;
+      const kept = body
+        .split('\n', LIMITS.outputLines)
+        .map((line, at) => cut(line, LIMITS.lineLength - (at ? 0 : used)))
+        .join('\n');
       open.text += kept;
       if (kept || closes) pieces.push({ text: closes ? `${kept}\n` : kept, end });
       if (closes) open = undefined;

@@ -1,16 +1,15 @@
 import { CList } from '@clist/core';
 import type { Lesson, Step } from '@clist/core/lessons';
+import { callsAt } from './calls.js';
 import { createCaptioner } from './caption.js';
-import { count, explainStop, type TraceError } from './explain-stop.js';
-import { replay } from './heap.js';
+import { FAULT_NAMES } from './explain-memory.js';
+import { explainStop, type TraceError } from './explain-stop.js';
+import { replayer } from './heap.js';
 import type { Words } from './language.js';
-import { namesAt } from './names.js';
-import { listPainter } from './picture/list.js';
-import { nodePainter } from './picture/nodes.js';
-import type { Label, Painter } from './picture/painter.js';
-import { seatNodes, type Seating } from './picture/seating.js';
-import { slotPainter } from './picture/slots.js';
-import type { Recording, TerminalText } from './recording.js';
+import { createNamer } from './names.js';
+import { choosePainter } from './picture/choose.js';
+import type { Drawing, Label } from './picture/painter.js';
+import type { Recording, Stop, TerminalText } from './recording.js';
 import { readTerminal } from './terminal.js';
 import { valueText } from './value-text.js';
 
@@ -33,6 +32,12 @@ export interface Trace extends Lesson<string | number> {
   error?: TraceError;
   /** `true` if it stopped to read more input than it was given. */
   waiting?: boolean;
+  /** Why nothing is drawn, if nothing is. */
+  note?: string;
+}
+
+/** A trace as the lab makes it, with the run that it was made from. */
+export interface RecordedTrace extends Trace {
   /** What a terminal shows, with the typed text in place: at a step, from 0, or else at the end. */
   terminal(step?: number): TerminalText[];
   /** The arrays that could be drawn, the likeliest first. It is empty if nodes or a `CList` are drawn. */
@@ -46,81 +51,111 @@ export interface Trace extends Lesson<string | number> {
 /** The printed lines that a step shows. */
 const MOST_PRINTED = 20;
 
-const NO_PAINTER: Painter = { start: () => () => ({ list: CList.of(), center: '' }) };
+const NOTHING_RAN = 'Nothing ran. A function runs only when it is called.';
 
-function painterFor(recording: Recording, seating: Seating): Painter {
-  if (seating.order.length) return nodePainter(seating);
-  const has = (kind: string) =>
-    recording.steps.some((step) => step.shapes.some(([, shape]) => shape.kind === kind));
-  return has('list') ? listPainter : has('array') ? slotPainter(recording) : NO_PAINTER;
+/** Whether the program did no more than define its functions. */
+const onlyDefines = ({ sites, steps, terminal, stop }: Recording) =>
+  !stop &&
+  (!steps.length ||
+    (!terminal.length &&
+      sites.some(({ kind }) => kind === 'call') &&
+      steps.every(({ frame }) => !frame)));
+
+/** The last drawing, with a misuse of memory named in the middle and its pointer in red. */
+function withFault(drawing: Drawing, stop: Stop | undefined): Drawing {
+  if (stop?.cause !== 'fault') return drawing;
+  const { circles, pointers = {}, pointerMarks } = drawing;
+  const center = FAULT_NAMES[stop.fault];
+  const isDrawn = stop.pointer !== undefined && Object.hasOwn(pointers, stop.pointer);
+  return {
+    ...drawing,
+    center,
+    ...(circles && { circles: circles.map((circle, at) => (at ? circle : { ...circle, center })) }),
+    ...(isDrawn && { pointerMarks: { ...pointerMarks, [stop.pointer!]: 'bad' } }),
+  };
 }
 
-export function toLesson(saved: SavedTrace, array?: string): Trace {
-  const { code, recording, title, verdict } = saved;
-  const error = explainStop(recording);
-  const seating = seatNodes(recording);
-  const painter = painterFor(recording, seating);
+/** `picked` is the array that the learner asks for. */
+export function toLesson(saved: SavedTrace, picked?: string): RecordedTrace {
+  const { code, recording, title, verdict, words } = saved;
+  const { stop } = recording;
+  const replay = replayer(recording, words);
+  const error = explainStop(recording, words);
+  const lines = code.split(/\r\n?|\n/);
+  const { painter, arrays, array } = choosePainter(recording, replay, lines, picked);
   const terminal = readTerminal(recording.terminal);
   const { output } = terminal;
-  const rowsAt = (printed: number) =>
-    output.length
-      ? { output: output.slice(Math.max(0, printed - MOST_PRINTED), printed) }
+  const isIdle = onlyDefines(recording) && !painter.picture;
+  const waiting = stop?.cause === 'input';
+  const ending =
+    verdict ??
+    error?.message ??
+    (waiting ? 'The program waits for input.' : isIdle ? NOTHING_RAN : undefined);
+
+  /** The last step has all that was printed. */
+  const printedAt = (index: number) =>
+    index < recording.steps.length - (ending ? 0 : 1)
+      ? (recording.steps[index]?.printed ?? 0)
+      : Infinity;
+  const rowsAt = (index: number) => {
+    const end = terminal.entriesAt(printedAt(index));
+    return output.length
+      ? { output: output.slice(Math.max(0, end - MOST_PRINTED), end) }
       : undefined;
+  };
 
   function* steps(): Generator<Step<Label>> {
-    const [draw, tell] = [painter.start(), createCaptioner(terminal)];
-    let step: Step<Label> | undefined;
-    /** Where the fault that is still on show began. It may be long before the error that it leads to. */
-    let since = '';
-    for (const moment of replay(recording)) {
-      const names = namesAt(moment, seating.nodes);
+    const [{ draw, fail }, namesAt, tell] = [
+      painter.start(),
+      createNamer(),
+      createCaptioner(terminal),
+    ];
+    let step: Step<Label> = { list: CList.of(), center: '', caption: '', calls: [] };
+    for (const moment of replay()) {
+      const names = namesAt(moment);
+      const inScope = names.filter(({ waits }) => !waits);
       const { remark, ...drawing } = draw(moment, names);
-      const isFaulty = Object.values(drawing.marks ?? {}).includes('bad');
-      if (!isFaulty) since = '';
-      else
-        since ||= ` The ring has been wrong since step ${count(moment.index + 1)}, on line ${moment.site.line}.`;
-      const isLast = moment.index === recording.steps.length - 1 && !error;
       yield (step = {
         ...drawing,
-        caption: `${tell(moment, names)} ${remark ?? ''}`.trim(),
+        caption: `${tell(moment, inScope)} ${remark ?? ''}`.trim(),
         line: moment.site.line,
         stats: Object.fromEntries(
-          names.map(({ name, value }) => [name, valueText(value, moment.heap)]),
+          inScope.map(({ name, value }) => [name, valueText(value, moment.heap)]),
         ),
-        rows: rowsAt(isLast ? output.length : terminal.entriesAt(moment.step.printed)),
+        calls: callsAt(moment),
+        rows: rowsAt(moment.index),
       });
     }
-    const caption =
-      verdict ??
-      (error && (since ? `${error.message.replace(/\.$/, '')}.${since}` : error.message)) ??
-      (step ? undefined : 'Nothing ran. A function runs only when it is called.');
-    if (caption) {
-      const blank = { list: CList.of<Label>(), center: '' };
-      yield {
-        ...(step ?? blank),
-        caption,
-        line: error?.line ?? step?.line,
-        rows: rowsAt(output.length),
-      };
-    }
+    if (!ending) return;
+    const { remark, ...failed } = withFault({ ...step, ...(error && fail?.(step)) }, stop);
+    const line = error?.line ?? (waiting ? stop.line : undefined) ?? step.line;
+    yield {
+      ...failed,
+      caption: remark && !verdict ? `${ending.replace(/\.$/, '')}. ${remark}` : ending,
+      line,
+      calls: step.calls!.map((call, at, all) =>
+        at === all.length - 1 && stop?.cause === 'fault' ? { ...call, line: line! } : call,
+      ),
+      rows: rowsAt(Infinity),
+    };
   }
 
+  const nothingDrawn = `Nothing is drawn: the program has no ${words.array}, and no object with a field that leads to another like it.`;
+  const typed = recording.terminal.filter(({ kind }) => kind === 'typed').map(({ text }) => text);
+  const hasMore = typed.length > 0 || array !== arrays[0];
   return {
     title,
-    input: code,
-    code: code.split(/\r\n?|\n/),
+    // A player starts again when this changes.
+    input: hasMore ? { code, typed, array, waiting } : code,
+    code: lines,
     picture: painter.picture,
     steps,
     output,
     ...(error && { error }),
-    ...(recording.stop?.cause === 'input' && { waiting: true }),
-    terminal: (step = Infinity) =>
-      terminal.upTo(
-        step < recording.steps.length - (recording.stop ? 0 : 1)
-          ? (recording.steps[step]?.printed ?? 0)
-          : Infinity,
-      ),
-    arrays: [],
+    ...(waiting && { waiting }),
+    ...(!painter.picture && (isIdle || !stop) && { note: isIdle ? NOTHING_RAN : nothingDrawn }),
+    terminal: (step = Infinity) => terminal.upTo(printedAt(step)),
+    arrays,
     array,
     saved,
   };

@@ -4,7 +4,7 @@ import type { Job, Language, Progress } from './language.js';
 import { LIMITS } from './limits.js';
 import { createRecorder } from './read-recording.js';
 import type { Recording } from './recording.js';
-import { toLesson, type Trace } from './to-lesson.js';
+import { toLesson, type RecordedTrace } from './to-lesson.js';
 
 /** How to run a program. */
 export interface TraceOptions {
@@ -76,7 +76,7 @@ export async function record(
  * @example
  * const lesson = await trace('const node = { value: 1 }; node.next = node;');
  */
-export async function trace(code: string, options?: TraceOptions): Promise<Trace> {
+export async function trace(code: string, options?: TraceOptions): Promise<RecordedTrace> {
   const recording = await record(code, options);
   return toLesson({
     v: 1,

@@ -1,17 +1,24 @@
-import { fieldsIn, type Heap } from './heap.js';
-import { isNode, nodeName } from './nodes.js';
+import { fieldsIn, freedAt, isUndefined, type Heap } from './heap.js';
+import { isNode, nodeText } from './nodes.js';
 import type { Value } from './recording.js';
 
 export const shorten = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
+export const count = (value: number): string => value.toLocaleString('en');
+
 /** A value as a caption or the list of variables writes it. */
 export function valueText(value: Value | undefined, heap: Heap, depth = 0): string {
-  if (typeof value !== 'object' || !value) return shorten(JSON.stringify(value) ?? 'undefined', 32);
+  const { words } = heap;
+  if (value === undefined || isUndefined(value)) return words.nothing;
+  if (value === null || typeof value === 'boolean') return words[`${value}`];
+  if (typeof value !== 'object') return shorten(JSON.stringify(value), 32);
   if ('text' in value) return value.text;
   if ('unset' in value) return '?';
   const shape = heap.get(value.id);
-  if (isNode(shape)) return nodeName(value.id, heap).replace(/^(?!the empty node$)/, 'node ');
+  const isFreed = freedAt(shape) !== undefined;
+  if (isNode(value.id, heap)) return nodeText(value.id, heap) + (isFreed ? ' (freed)' : '');
+  if (isFreed) return 'freed memory';
   if (shape?.kind === 'list') {
     const from = shape.items.length < shape.size ? 0 : shape.ptr - 1;
     const current = [...shape.items.slice(from), ...shape.items.slice(0, from)].slice(0, 12);

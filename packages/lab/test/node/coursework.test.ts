@@ -36,7 +36,7 @@ const RIGHT = {
   recursion: ['15', '4>5 5>6 6>4 |'],
   typescript: ['do;re;mi', 'do>re re>mi mi>do | tail=mi'],
   private: ['Intro', 'Intro>Blue Blue>Outro Outro>Intro | current=Intro'],
-  josephus: ['3', '~1>3 ~2>3 ~3>3 ~4>5 ~5>3 |'],
+  josephus: ['3', '1>3 ~2>3 3>3 ~4>5 ~5>3 | first=1 p=3'],
   reverse: ['3 2', '1>3 2>1 3>2 | head=3'],
   emptied: ['7', '7>null | gone=7'],
   sorted: ['20', '10>20 20>30 30>40 40>10 | head=10'],
@@ -115,7 +115,7 @@ test.each(Object.keys(programs).filter((name) => name.startsWith('wrong-')))(
   },
 );
 
-test.each(Object.keys(programs).filter((name) => !/queue|full|modulo/.test(name)))(
+test.each(Object.keys(programs).filter((name) => !/queue|full|modulo|join|right-split/.test(name)))(
   'the nodes of %s keep their angles',
   async (name) => {
     const { steps } = await run(name);

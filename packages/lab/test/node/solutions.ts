@@ -106,7 +106,7 @@ export const WRONG = {
   insertSorted: {
     'first node left open': insert('return node;'),
     'another field':
-      'function insertSorted(head, data) { const node = { data }; return (node.next = node); }',
+      'function insertSorted(head, item) { const node = { item }; return (node.next = node); }',
     'never before the head': insert(
       `${SINGLE} ${SEEK} node.next = p.next; p.next = node; return head;`,
     ),

@@ -1,3 +1,4 @@
+import type { Step } from '@clist/core/lessons';
 import { mod, round } from '../numbers.js';
 import { Arc, Chord, Pin, useRing } from '../ring/index.js';
 import { markColor, theme } from '../theme.js';
@@ -5,11 +6,12 @@ import { markColor, theme } from '../theme.js';
 interface LinksProps {
   links: Record<number, number | null>;
   marks?: Record<number, string>;
+  linkMarks?: Step<unknown>['linkMarks'];
   labelOf: (item: unknown, ptr: number) => string;
 }
 
 /** Each link of a node, with a key that stays with the node when another is inserted. */
-function useLinks({ links, marks, labelOf }: LinksProps) {
+function useLinks({ links, marks, linkMarks, labelOf }: LinksProps) {
   const { list, radii, angleOf } = useRing();
   const { size } = list;
   /** The share of the way to a neighbour that a link to nowhere takes. */
@@ -21,14 +23,19 @@ function useLinks({ links, marks, labelOf }: LinksProps) {
   const drawn = Object.entries(links).flatMap(([ptr, to]) => {
     const from = +ptr;
     if (!(Number.isInteger(from) && from >= 1 && from <= size)) return [];
-    const mark = marks?.[from];
+    const state = linkMarks?.[from];
+    // A link that dangles shares the blame of what it leads to.
+    const mark = state && marks?.[to ?? 0] === 'bad' ? 'bad' : marks?.[from];
     const label = labelOf(list.moveTo(from).head, from);
     seen.set(label, (seen.get(label) ?? 0) + 1);
     const look = {
-      arrow: to === null ? ('bar' as const) : true,
+      arrow: to === null ? state !== 'unset' && ('bar' as const) : true,
+      trim: true,
+      'data-mark': state,
+      ...(state && { strokeDasharray: state === 'unset' ? '1 5' : '5 6' }),
       ...(mark && { stroke: markColor(mark), strokeWidth: 3 }),
     };
-    return { key: `${seen.get(label)} ${label}`, from, to, look };
+    return { key: `${seen.get(label)} ${label}`, from, to, look, state };
   });
   return { drawn, size, stubOf, radii, angleOf };
 }
@@ -45,7 +52,8 @@ function loopPath(radius: number): string {
  */
 export function StepLinks(props: LinksProps) {
   const { drawn, size, stubOf, radii, angleOf } = useLinks(props);
-  return drawn.map(({ key, from, to, look }) => {
+  const unset = drawn.filter(({ state, to }) => state === 'unset' && to === null);
+  const lines = drawn.map(({ key, from, to, look }) => {
     const steps = to === null ? stubOf(from, 1) : mod(to - from, size) || size;
     if (size > 1 && steps === size) {
       const { stroke = theme.muted, strokeWidth = 2 } = look;
@@ -58,8 +66,31 @@ export function StepLinks(props: LinksProps) {
     const shared = { 'data-part': 'link', from, to: from + steps, ...look };
     if (steps > 1 && steps > size / 2) return <Chord key={key} {...shared} />;
     const via = steps > 1 ? 1 + (radii.item + 22) / radii.items : 1;
-    return <Arc key={key} {...shared} via={via} />;
+    return (
+      <Arc
+        key={key}
+        {...shared}
+        to={from + steps * (unset.some((one) => one.key === key) ? 0.78 : 1)}
+        via={via}
+      />
+    );
   });
+  return (
+    <>
+      {lines}
+      {unset.map(({ key, from, look }) => (
+        <Pin
+          key={key}
+          at={from + stubOf(from, 1)}
+          fontSize={18}
+          fontWeight={700}
+          fill={look.stroke ?? theme.muted}
+        >
+          ?
+        </Pin>
+      ))}
+    </>
+  );
 }
 
 /** A step's links for the way back: straight, and inside the others. */

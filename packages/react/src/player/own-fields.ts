@@ -29,8 +29,11 @@ const STEP: Shapes<Step<unknown>> = {
   backLinks: byPtr(is('number')),
   calls: arrayOf(having({ name: is('string'), line: is('number'), variables: recordOf(isText) })),
   chords: lines,
+  circles: arrayOf(having({ size: is('number') })),
   colors: byPtr(is('string')),
+  linkMarks: byPtr((mark) => mark === 'dangling' || mark === 'unset'),
   pins: arrayOf(having({ at: isGiven, label: isText })),
+  pointerMarks: recordOf(is('string')),
   question: having({ prompt: is('string'), choices: Array.isArray, answer: is('number') }),
   rowMarks: recordOf(byPtr(is('string'))),
 };

@@ -1,4 +1,5 @@
 import { CList } from '@clist/core';
+import { Circles } from './picture/circles.js';
 import { describing } from './picture/describe.js';
 import { LessonRing } from './picture/lesson-ring.js';
 import { StepRing, type StepRingProps } from './picture/step-ring.js';
@@ -15,7 +16,7 @@ export function Rings<T>({ hasOther, ...props }: RingsProps<T>) {
   return (
     <>
       <figure>
-        <StepRing {...props} />
+        {step.circles ? <Circles {...props} /> : <StepRing {...props} />}
         {names && <figcaption>{names[0]}</figcaption>}
       </figure>
       {hasOther && (

@@ -1,14 +1,15 @@
 import { CList } from '@clist/core';
+import type { Moment } from '../heap.js';
 import { LIMITS } from '../limits.js';
 import { createFollower } from './follow.js';
-import type { Painter } from './painter.js';
+import type { Drawing, Painter } from './painter.js';
 
 /** Draws a `CList` as the ring. */
 export const listPainter: Painter = {
   picture: {},
   start() {
     const follow = createFollower((id, { heap }) => heap.get(id)?.kind === 'list');
-    return (moment) => {
+    const draw = (moment: Moment): Drawing => {
       const shape = moment.heap.get(follow(moment) ?? 0);
       if (shape?.kind !== 'list' || !shape.items.length) return { list: CList.of() };
       const { items, size, ptr, travel } = shape;
@@ -23,5 +24,6 @@ export const listPainter: Painter = {
       const turned = Number.isSafeInteger(travel) ? list.forward(travel) : list;
       return { list: turned.moveTo(Math.min(Math.max(ptr, 1), items.length)) };
     };
+    return { draw };
   },
 };

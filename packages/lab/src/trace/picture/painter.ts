@@ -12,14 +12,35 @@ export type Drawing = Omit<Step<Label>, 'caption'> & { remark?: string };
 export interface Painter {
   /** Absent when the program has nothing to draw. */
   picture?: Picture;
-  /** Gives a function that must be handed every moment, in order. */
-  start(): (moment: Moment, names: Named[]) => Drawing;
+  start(): {
+    /** It must be handed every moment, in order. */
+    draw: (moment: Moment, names: Named[]) => Drawing;
+    /** What changes in the last drawing when the program then fails. */
+    fail?: (last: Drawing) => Partial<Drawing>;
+  };
 }
 
 const MOST_ARROWS = 7;
+const PRIMES = ['', '′', '″', '‴'];
 
-/** The first few names that lead to a ptr. More would crowd the ring. */
+/**
+ * The first few names that lead to a ptr. More would crowd the ring. Those of waiting calls are
+ * muted, and one whose name is taken gets a prime, unless it points at the same.
+ */
 export function arrowsFor(names: Named[], ptrOf: (named: Named) => number | undefined) {
-  const arrows = names.map((named) => [named.name, ptrOf(named)] as const).filter(([, ptr]) => ptr);
-  return Object.fromEntries(arrows.slice(0, MOST_ARROWS)) as Record<string, number>;
+  const arrows = new Map<string, number>();
+  const marks = new Map<string, string>();
+  for (const named of names) {
+    const ptr = arrows.size < MOST_ARROWS && ptrOf(named);
+    if (!ptr) continue;
+    const isTaken = (name: string) =>
+      named.waits && !arrows.has(name) && names.some((one) => !one.waits && one.name === name);
+    const name = PRIMES.map((prime) => named.name + prime).find(
+      (one) => !isTaken(one) && (arrows.get(one) ?? ptr) === ptr,
+    );
+    if (!name || arrows.has(name)) continue;
+    arrows.set(name, ptr);
+    if (named.waits) marks.set(name, 'muted');
+  }
+  return { pointers: Object.fromEntries(arrows), pointerMarks: Object.fromEntries(marks) };
 }

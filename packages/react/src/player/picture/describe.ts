@@ -30,11 +30,19 @@ export function describing<T>(
     const [label, position] = [labelOf(at.head as T, at.ptr), positions?.[at.index]];
     return position === undefined ? label : labels.slot(position, label);
   }
-  const linked = (some: Step<T>['links'] = {}, say: PictureLabels['link']) =>
+  const linked = (
+    some: Step<T>['links'] = {},
+    say: PictureLabels['link'],
+    marks?: Step<T>['linkMarks'],
+  ) =>
     Object.entries(some)
       .filter(([from]) => +from >= 1 && +from <= list.size)
       .slice(0, MOST)
-      .map(([from, to]) => say(name(+from), Number.isFinite(to) ? name(to!) : undefined));
+      .map(([from, to]) =>
+        marks?.[+from] === 'unset' && (!given?.link || given.unsetLink)
+          ? labels.unsetLink(name(+from))
+          : say(name(+from), Number.isFinite(to) ? name(to!) : undefined),
+      );
 
   const tailItems = Array.from({ length: Math.min(tail, MOST) }, (_, at) => name(at + 1));
   if (tail > MOST) tailItems.push('…');
@@ -42,7 +50,7 @@ export function describing<T>(
     ? []
     : [
         tail ? labels.tail(tailItems, tail < list.size ? name(tail + 1) : undefined) : '',
-        ...linked(speaks('link') ? links : {}, labels.link),
+        ...linked(speaks('link') ? links : {}, labels.link, step.linkMarks),
         ...linked(backLinks, labels.backLink),
         ...chords.map((line) => line.description ?? labels.chord(name(line.from), name(line.to))),
         ...arcs.map((line) => line.description ?? labels.arc(name(line.from), name(line.to))),

@@ -12,6 +12,8 @@ export interface PictureLabels {
   tag: (name: string, item: string) => string;
   /** One of a step's `links`. `to` is absent if it points nowhere. */
   link: (from: string, to?: string) => string;
+  /** One that was never set. */
+  unsetLink: (from: string) => string;
   backLink: (from: string, to?: string) => string;
   chord: (from: string, to: string) => string;
   arc: (from: string, to: string) => string;
@@ -29,6 +31,7 @@ export const PICTURE_LABELS: PictureLabels = {
   tail: (items, entry = 'nothing') => `A tail of ${items.join(', ')} leads to ${entry}.`,
   tag: (name, item) => `${name} points at ${item}.`,
   link: (from, to = 'nothing') => `${from} links to ${to}.`,
+  unsetLink: (from) => `The link of ${from} was never set.`,
   backLink: (from, to = 'nothing') => `${from} links back to ${to}.`,
   chord: (from, to) => `A line joins ${from} and ${to}.`,
   arc: (from, to) => `An arc runs from ${from} to ${to}.`,

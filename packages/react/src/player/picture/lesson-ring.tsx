@@ -10,11 +10,16 @@ interface LessonRingProps<T> extends Ring.RootProps<T> {
   center?: ReactNode;
   /** In place of the links between neighbours. */
   links?: ReactNode;
+  pointerMarks?: Record<string, string>;
 }
+
+/** A pointer may well be called `constructor`. */
+export const markOf = (marks: Record<string, string> = {}, name: string): string | undefined =>
+  Object.hasOwn(marks, name) ? marks[name] : undefined;
 
 /** A ring as a lesson's `picture` asks for it. Its children are drawn under the arrows and the items. */
 export function LessonRing<T>(given: LessonRingProps<T>) {
-  const { picture, center, labels, links, children, ...props } = given;
+  const { picture, center, labels, links, pointerMarks, children, ...props } = given;
   const { rotate, showOriginal = true, showRotation = true, positions } = picture;
   const { showPointer = true, showLinks = true } = picture;
   const named = positions && ((ptr: number) => positions[ptr - 1] ?? `${ptr}`);

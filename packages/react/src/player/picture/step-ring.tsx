@@ -12,8 +12,8 @@ import { describing, type GivenLabels } from './describe.js';
 import { LessonRing } from './lesson-ring.js';
 import { Arcs, Chords, Hub } from './lines.js';
 import { Pins } from './pins.js';
+import { slice } from './slice.js';
 import { ENTRY_ANGLE, Tail, TAIL_HEIGHT } from './tail.js';
-import { withoutTail } from './without-tail.js';
 
 /** A tail or a chord needs both its ends in view, so such a ring is drawn whole up to this size. */
 const MAX_WHOLE = 1000;
@@ -32,11 +32,16 @@ function NotedLabel({ label, note, radius }: { label: string; note: string; radi
   );
 }
 
-export interface StepRingProps<T> extends Pick<Ring.RootProps<T>, 'getKey' | 'transition'> {
+export interface StepRingProps<T> extends Pick<
+  Ring.RootProps<T>,
+  'getKey' | 'transition' | 'style'
+> {
   step: Step<T>;
   picture?: Picture;
   /** Whether any step has notes. Its items are then laid out for them throughout. */
   hasNotes: boolean;
+  /** Whether to keep room for a tail, even an empty one. */
+  hasTail?: boolean;
   labelOf: LabelOf<T>;
   labels?: GivenLabels;
   /** Present while the learner is asked to pick an item. */
@@ -45,10 +50,10 @@ export interface StepRingProps<T> extends Pick<Ring.RootProps<T>, 'getKey' | 'tr
 
 /** A step's list, with all that the step draws on and about it. */
 export function StepRing<T>(props: StepRingProps<T>) {
-  const { step, picture = {}, hasNotes, labelOf: wholeLabelOf, labels, onPick, ...shared } = props;
-  const hasTail = !!picture.tail;
+  const { step, picture = {}, hasNotes, labelOf: wholeLabelOf, labels, onPick, ...rest } = props;
+  const { hasTail = !!picture.tail, ...shared } = rest;
   const tail = clamp(Math.floor(picture.tail || 0), 0, step.list.size);
-  const onRing = useMemo(() => withoutTail(step, tail), [step, tail]);
+  const onRing = useMemo(() => slice(step, tail), [step, tail]);
   const { list, marks, notes, colors, angles, links, backLinks, chords, arcs, pins } = onRing;
   const center = step.center ?? (tail ? '' : undefined);
   const labelOf: LabelOf<T> = (item, ptr) => wholeLabelOf(item, ptr + tail);
@@ -72,17 +77,21 @@ export function StepRing<T>(props: StepRingProps<T>) {
       list={list}
       aria-label={picture.names?.[0]}
       labels={describing(step, picture, tail, wholeLabelOf, labels)}
-      getLabel={(item, ptr) => labelOf(item, ptr) + (notes?.[ptr] ? `, ${notes[ptr]}` : '')}
+      getLabel={(item, ptr) =>
+        labelOf(item, ptr) + (notes?.[ptr] && notes[ptr] !== marks?.[ptr] ? `, ${notes[ptr]}` : '')
+      }
       getMark={(_, ptr) => marks?.[ptr]}
       getColor={(_, ptr) => colors?.[ptr]}
       getAngle={angles && ((_, ptr) => angles[ptr]!)}
       renderItem={hasNotes ? withNote : undefined}
       pointers={onRing.pointers}
+      pointerMarks={step.pointerMarks}
       center={chords && center ? <Hub text={center} /> : center}
-      links={links && <StepLinks links={links} {...linking} />}
+      links={links && <StepLinks links={links} linkMarks={onRing.linkMarks} {...linking} />}
       onClick={({ target, currentTarget }) => {
-        const item = (target as Element).closest('[data-part=item]');
-        if (currentTarget.contains(item)) onPick?.(tail + Number(item!.getAttribute('data-ptr')));
+        const item = (target as Element).closest<SVGElement>('[data-part=item], [data-tail-ptr]');
+        if (!item || !currentTarget.contains(item)) return;
+        onPick?.(Number(item.dataset.tailPtr ?? tail + Number(item.dataset.ptr)));
       }}
     >
       {backLinks && <BackLinks links={backLinks} {...linking} />}
