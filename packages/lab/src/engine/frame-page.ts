@@ -4,13 +4,18 @@
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob: data:; worker-src data:";
 
-/** A page with no origin cannot start a module worker from a blob, but this small one can import one. */
+/**
+ * In Chromium a page with no origin cannot start a module worker from a blob, but this small one
+ * can import one. In WebKit it cannot, and takes the text as an address.
+ */
 const WORKER = `onmessage = async ({ data, ports: [port] }) => {
   onmessage = null;
   self.enginePort = port;
   try {
     new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]));
-    await import(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
+    await import(URL.createObjectURL(new Blob([data], { type: "text/javascript" }))).catch(
+      () => import("data:text/javascript;charset=utf-8," + encodeURIComponent(data)),
+    );
     postMessage(true);
   } catch (error) {
     postMessage(String(error));

@@ -44,14 +44,16 @@ export async function openFrame(script: string, file: () => URL): Promise<Frame>
     Promise.any([
       first.then((port) => ({ port, element: inPlace })),
       second.then((port) => ({ port, element: fromFile })),
-    ]).catch(() => undefined),
-    after(PATIENCE).then(() => undefined),
+    ]).catch((error: AggregateError) => error),
+    after(PATIENCE).then(() => new Error('No frame answered')),
   ]);
   timers.forEach(clearTimeout);
-  for (const element of [inPlace, fromFile]) if (element !== opened?.element) element.remove();
-  if (!opened) {
+  const kept = opened instanceof Error ? undefined : opened.element;
+  for (const element of [inPlace, fromFile]) if (element !== kept) element.remove();
+  if (opened instanceof Error) {
     throw new Error(
       `The lab could not start its sandbox. If this page has a content security policy, allow ${file().href} in frame-src, and serve that file without the policy.`,
+      { cause: opened },
     );
   }
   const { port, element } = opened;

@@ -19,8 +19,14 @@ export interface Interpreter {
   run(job: Job): void;
 }
 
-const importBytes = <T>(bytes: BlobPart): Promise<T> =>
-  import(/* @vite-ignore */ URL.createObjectURL(new Blob([bytes], { type: 'text/javascript' })));
+/** WebKit imports no blob here, but it does take the text as an address. */
+async function importBytes<T>(bytes: Uint8Array<ArrayBuffer>): Promise<T> {
+  const type = 'text/javascript;charset=utf-8';
+  const load = (url: string): Promise<T> => import(/* @vite-ignore */ url);
+  return load(URL.createObjectURL(new Blob([bytes], { type }))).catch(() =>
+    load(`data:${type},${encodeURIComponent(new TextDecoder().decode(bytes))}`),
+  );
+}
 
 async function loadPython({ wasm, library, runtime, loader }: EngineHost['files']) {
   // Pyodide's loader takes these two only by `fetch`, which has nothing else to do here.
