@@ -84,6 +84,18 @@ export const CONTENDERS = {
   useCList: Hook,
   'spin-wheel': SpinWheel,
   CListWheel: OurWheel,
+  'clist, plain': ({ list }: ContenderProps) => (
+    <CListRing variant="plain" list={list} onChange={() => {}} aria-label="Ring" />
+  ),
+  'clist, outside': ({ list }: ContenderProps) => (
+    <CListRing
+      variant="plain"
+      labelPlacement="outside"
+      list={list}
+      onChange={() => {}}
+      aria-label="Ring"
+    />
+  ),
   clist: ({ list }: ContenderProps) => (
     <CListRing list={list} onChange={() => {}} aria-label="Ring" />
   ),

@@ -60,13 +60,17 @@ const bench = {
     for (let frame = 0; frame < frames; frame++) await nextFrame();
   },
 
-  /** Mounts, paints and unmounts. */
+  /** Mounts in an empty page. Stamps mark its start, and the end of its microtasks and its layout. */
   async mount(times: number) {
     for (let time = 0; time < times; time++) {
       flushSync(() => root.render(null));
+      await bench.watch(2);
+      console.timeStamp('start');
       draw();
-      await nextFrame();
-      await nextFrame();
+      // A microtask may queue another.
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      holder.getBoundingClientRect();
+      console.timeStamp('end');
     }
   },
 

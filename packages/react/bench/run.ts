@@ -28,6 +28,9 @@ const TABLES: Table[] = [
       { name: 'bare', size: 24, labels: 'letters' },
       { name: 'clist', size: 24, labels: 'letters' },
       { name: 'clist', size: 12, labels: 'months' },
+      { name: 'clist, plain', size: 24, labels: 'letters' },
+      { name: 'clist, outside', size: 12, labels: 'months' },
+      { name: 'clist, outside', size: 24, labels: 'names' },
       { name: 'obvious', size: 1000, labels: 'numbers' },
       { name: 'clist', size: 1_000_000, labels: 'numbers' },
     ],
@@ -48,9 +51,13 @@ const TABLES: Table[] = [
     work: 'mount',
     times: 8,
     cases: [
-      { name: 'plain', ...fifty },
-      { name: 'clist', ...fifty },
+      { name: 'plain', ...fifty, width: 480 },
+      { name: 'clist', ...fifty, width: 400 },
+      { name: 'clist', ...fifty, width: 480 },
       { name: 'clist', ...fifty, width: 280 },
+      { name: 'clist, plain', ...fifty, width: 480 },
+      { name: 'clist, plain', ...fifty, width: 280 },
+      { name: 'clist, outside', ...fifty, width: 480 },
     ],
   },
   {
@@ -76,8 +83,12 @@ const TABLES: Table[] = [
 const { code } = await bundle('packages/react/bench/page.tsx');
 const browser = await chromium.launch(await chromiumOptions());
 
-/** The main thread's busy time for each repeat of the work: script, style, layout and paint. */
-async function measure(setup: Setup, work: Work, times: number): Promise<number> {
+interface Reading {
+  metrics: { name: string; value: number }[];
+}
+
+/** For each repeat of the work, the main thread's busy time and the number of layouts. */
+async function measure(setup: Setup, work: Work, times: number) {
   const page = await browser.newPage();
   await page.addStyleTag({ path: 'packages/react/dist/styles.css' });
   await page.addScriptTag({ content: code, type: 'module' });
@@ -90,33 +101,38 @@ async function measure(setup: Setup, work: Work, times: number): Promise<number>
   const session = await page.context().newCDPSession(page);
   // Thread time leaves out the waits for a core that other processes cause.
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busy = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      (metric) => metric.name === 'ThreadTime',
-    )!.value;
-  const before = await busy();
+  // Work that stamps its own starts and ends is measured between those.
+  const stamps: Reading[] = [];
+  session.on('Performance.metrics', (stamp) => stamps.push(stamp));
+  const before = await session.send('Performance.getMetrics');
   await run(times);
-  const time = (((await busy()) - before) * 1000) / times;
+  const after = await session.send('Performance.getMetrics');
   await page.close();
-  return time;
+  const each = (metric: string) =>
+    (stamps.length ? stamps : [before, after])
+      .map(({ metrics }) => metrics.find(({ name }) => name === metric)!.value)
+      .reduce((total, value, at) => total + (at % 2 ? value : -value), 0) / times;
+  return { time: each('ThreadTime') * 1000, layouts: each('LayoutCount') };
 }
 
 const words = process.argv.slice(2);
 for (const { title, work, times, cases } of TABLES) {
   if (words.length && !words.some((word) => title.includes(word))) continue;
   // The cases take turns, so that a busy spell of the machine falls on all of them.
-  const results = cases.map((): number[] => []);
+  const results = cases.map((): { time: number; layouts: number }[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, setup] of cases.entries()) results[at]!.push(await measure(setup, work, times));
   }
-  const medians = results.map(median);
+  const medians = results.map((rounds) => median(rounds.map(({ time }) => time)));
+  const counted = work === 'mount';
   printTable(
-    [title, 'Items', 'ms', 'Beside the first row'],
+    [title, 'Items', 'ms', 'Beside the first row', ...(counted ? ['Layouts'] : [])],
     cases.map(({ name, size, labels, width }, at) => [
       width ? `${name}, ${width} px` : name,
       size.toLocaleString('en') + (labels === 'numbers' ? '' : ` ${labels}`),
       medians[at]!.toFixed(2),
       `${(medians[at]! / medians[0]!).toFixed(2)}×`,
+      ...(counted ? [`${Math.max(...results[at]!.map(({ layouts }) => layouts))}`] : []),
     ]),
   );
 }

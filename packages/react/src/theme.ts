@@ -21,6 +21,8 @@ export const theme = {
   surface: token('surface', tint('#8b8fc7', 13)),
   band: token('band', token('surface', tint('#8b8fc7', 21))),
   scale: token('band', token('line', tint('#8b8fc7', 45))),
+  /** What is behind a view. Only its text colour is known, so this is the opposite of that. */
+  page: token('page', 'oklch(from currentColor clamp(0.2, (0.6 - l) * 1000, 1) 0 0)'),
   accent: token('accent', '#6152f2'),
   accentInk: token('accent', ink('#7466ff')),
   onAccent: token('on-accent', '#fff'),
@@ -34,12 +36,18 @@ const MARK_HUES = new Map([
   ['active', '#0b8ac4'],
   ['good', '#12964b'],
   ['bad', '#e8354a'],
+  ['lost', '#c77700'],
 ]);
+
+/** Whether a mark is of something that is not there, or not in play. It has no fill, and pale text. */
+export const isHollow = (mark?: string): boolean =>
+  mark === 'muted' || mark === 'empty' || mark === 'freed';
 
 /** The colour of a mark, for a line or as a `solid` fill under white. */
 export function markColor(mark: string, solid = false): string {
   const hue = MARK_HUES.get(mark);
-  const plain = mark === 'muted' ? tint('currentColor', 28) : theme.text;
+  const plain =
+    mark === 'muted' ? tint('currentColor', 28) : isHollow(mark) ? theme.line : theme.text;
   // Characters that a variable's name cannot hold become dashes.
   const name = mark.replace(/[^\p{L}\p{N}_-]/gu, '-');
   return token(`mark-${name}`, hue ? (solid ? hue : ink(hue)) : plain);

@@ -82,14 +82,15 @@ export function createAnimator(clock: Clock, listener: Listener) {
     if (!options) return;
     const stateAt = springFrom(speed, options);
     const began = clock.now();
+    const nextFrame = () => clock.nextFrame(frame, entries.keys().next().value);
     const frame = () => {
       const state = stateAt(clock.now() - began);
-      flight = { ...state, cancel: state.done ? flight.cancel : clock.nextFrame(frame) };
+      flight = { ...state, cancel: state.done ? flight.cancel : nextFrame() };
       paintWhere((entry) => entry.moving);
       // A listener may have started the next turn.
       if (flight.done) listener.onRest();
     };
-    flight = { progress: 1, speed, done: false, cancel: clock.nextFrame(frame) };
+    flight = { progress: 1, speed, done: false, cancel: nextFrame() };
   }
 
   /** Starts the way to the poses that were placed. */

@@ -4,15 +4,17 @@ import { createContext } from 'react';
 export interface Clock {
   /** In milliseconds. */
   now(): number;
-  /** Calls back before the next frame is painted. The result cancels that. */
-  nextFrame(callback: () => void): () => void;
+  /** Calls back before the next frame is painted, in the window of an element. The result cancels that. */
+  nextFrame(callback: () => void, element?: Element | null): () => void;
 }
 
 const browserClock: Clock = {
   now: () => performance.now(),
-  nextFrame(callback) {
-    const request = requestAnimationFrame(callback);
-    return () => cancelAnimationFrame(request);
+  nextFrame(callback, element) {
+    // A popup goes on painting while the page that opened it is hidden.
+    const page = element?.ownerDocument.defaultView ?? globalThis;
+    const request = page.requestAnimationFrame(callback);
+    return () => page.cancelAnimationFrame(request);
   },
 };
 

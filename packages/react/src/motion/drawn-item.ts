@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, SVGAttributes } from 'react';
 
 /**
  * What the user's callbacks said of an item. One that is fading out keeps its last look, as they
@@ -11,6 +11,10 @@ export interface Look {
   disabled?: boolean;
   /** Drawn in place of the label. */
   content?: ReactNode;
+  /** The URL of its picture. */
+  image?: string;
+  /** The user's own, for its element. */
+  props?: SVGAttributes<SVGElement> & { title?: string };
 }
 
 /** An item that is drawn. It keeps its `id` from one version of the list to the next. */
@@ -31,7 +35,7 @@ export interface DrawnItem {
 export const atHead = (item: DrawnItem): boolean => item.isHead && !item.exit;
 
 /** The `data-` attributes of a drawn item, which are public. */
-export const dataOf = (item: DrawnItem, part: 'item' | 'original') => ({
+export const dataOf = (item: DrawnItem, part: 'item' | 'original' | 'label') => ({
   'data-part': part,
   'data-ptr': item.ptr,
   'data-head': atHead(item) ? '' : undefined,

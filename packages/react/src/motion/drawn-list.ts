@@ -71,8 +71,11 @@ const keysOf = (items: (DrawnItem | undefined)[]) => items.map((item) => item?.k
 
 const headAt = (items: DrawnItem[]) => items.findIndex((item) => item.offset === 0);
 
-const limit = (steps: number, extent: Extent) =>
-  extent.kind === 'whole' ? steps : clamp(steps, -2 * extent.reach - 1, 2 * extent.reach + 1);
+/** The steps that are shown of a move that ended in `list`. */
+function limit(steps: number, { list, extent }: Pick<DrawnList, 'list' | 'extent'>) {
+  if (extent.kind === 'window') return clamp(steps, -2 * extent.reach - 1, 2 * extent.reach + 1);
+  return extent.unwrapped && steps ? list.index - mod(list.index - steps, list.size) : steps;
+}
 
 /** Reads the change as a move alone, if the items bear that out. */
 function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>) {
@@ -80,7 +83,7 @@ function matchMove<T>(previous: DrawnList<T>, next: DrawnList<T>) {
   const same = createSameKey();
   if (list.size !== previous.list.size || !sameExtent(extent, previous.extent)) return undefined;
   const moved = list.index - previous.list.index;
-  const steps = limit(stepsBetween(previous.list, list, moved), extent);
+  const steps = limit(stepsBetween(previous.list, list, moved), next);
   const oldHead = previous.items[headAt(previous.items)];
   if (oldHead && !same(oldHead.key, keyOf(list.at(-moved), reader.getKey))) return undefined;
 
@@ -108,7 +111,7 @@ function matchEdit<T>(previous: DrawnList<T>, { list, extent, items }: DrawnList
   const steps = stepsBetween(previous.list, list, head?.offset ?? list.index - previous.list.index);
   // When the head is removed, its successor closes the gap. That is no turn.
   const closesGap = steps > 0 && head && !places.includes(headAt(previous.items));
-  return { earlier, steps: limit(closesGap ? steps - 1 : steps, extent), edited: true };
+  return { earlier, steps: limit(closesGap ? steps - 1 : steps, { list, extent }), edited: true };
 }
 
 function leftBehind(previous: DrawnList, { earlier, steps, edited }: Match, extent: Extent) {

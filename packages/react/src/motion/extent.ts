@@ -3,9 +3,12 @@ import type { LabelOf } from '../items/label.js';
 import { clamp } from '../numbers.js';
 
 /** Which items a view draws: all of them, or `reach` on each side of the head. */
-export type Extent = { kind: 'whole' } | { kind: 'window'; reach: number };
+export type Extent = { kind: 'whole'; unwrapped?: true } | { kind: 'window'; reach: number };
 
 export const WHOLE: Extent = { kind: 'whole' };
+
+/** All items in a row with two ends. A step over the wrap is shown as the way back along it. */
+export const WHOLE_UNWRAPPED: Extent = { kind: 'whole', unwrapped: true };
 
 /** The window that holds at most `count` items. */
 export const windowOf = (count: number) =>

@@ -1,19 +1,26 @@
 'use client';
 
 import { forwardRef, type ReactElement, type ReactNode } from 'react';
+import { refuse } from '../refuse.js';
 import * as Ring from './index.js';
+import { hasLabelsOutside } from './picture/props.js';
 import type { RootProps } from './root-props.js';
 
 /** The props of `CListRing`. */
 export interface CListRingProps<T, K = unknown> extends RootProps<T, K> {
   /**
-   * Whether to draw the original list as a fixed band.
-   * @default true
+   * `'plain'` is for an app: no band, arc, positions or legend, and the centre names the head.
+   * @default 'diagram'
+   */
+  variant?: 'diagram' | 'plain';
+  /**
+   * Whether to draw the original list as a fixed band. By default a diagram has one, unless its
+   * labels are outside.
    */
   showOriginal?: boolean;
   /**
-   * Whether to draw the rotation arc, and mark the original first item from which it starts.
-   * @default true
+   * Whether to draw the rotation arc, and mark the original first item from which it starts. By
+   * default a diagram does, unless it has a `sweep`.
    */
   showRotation?: boolean;
   /**
@@ -34,26 +41,29 @@ export interface CListRingProps<T, K = unknown> extends RootProps<T, K> {
  * <CListRing items={['Ada', 'Bo', 'Cy']} aria-label="On call" />
  */
 export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProps<unknown>>(
-  function CListRing(
-    { showOriginal = true, showRotation = true, overlay, children, ...props },
-    ref,
-  ) {
+  function CListRing({ variant = 'diagram', overlay, children, ...props }, ref) {
+    const plain = variant === 'plain';
+    if (!plain && variant !== 'diagram') refuse('variant', '"diagram" or "plain"', variant);
+    const outside = hasLabelsOutside(props);
+    const isWholeDiagram = !plain && props.sweep === undefined;
+    const { showOriginal = isWholeDiagram && !outside, showRotation = isWholeDiagram } = props;
     return (
       <Ring.Root
-        wideCenter={!!children}
+        wideCenter={plain || !!children}
         {...props}
         ref={ref}
         showOriginal={showOriginal}
         showRotation={showRotation}
       >
         <Ring.Original />
-        {(props.rotate !== 'pointer' || showRotation) && <Ring.Legend />}
-        <Ring.Links />
+        {!plain && (props.rotate !== 'pointer' || showRotation) && <Ring.Legend />}
+        <Ring.Links chevrons={!plain} />
         {showRotation && <Ring.Rotation />}
-        <Ring.Pointer />
-        <Ring.Center>{children}</Ring.Center>
+        <Ring.Pointer caret={plain} />
+        <Ring.Center showLabel={plain}>{children}</Ring.Center>
         {props.pointers && <Ring.Tags />}
         <Ring.Items />
+        {outside && <Ring.Labels />}
         {overlay}
       </Ring.Root>
     );

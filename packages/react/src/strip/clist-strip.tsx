@@ -3,9 +3,8 @@
 import type { CList } from '@clist/core';
 import {
   forwardRef,
-  useImperativeHandle,
   useMemo,
-  useRef,
+  useState,
   type ReactElement,
   type Ref,
   type SVGAttributes,
@@ -21,7 +20,6 @@ import { round } from '../numbers.js';
 import { Moving } from '../motion/moving.js';
 
 import { useMotion } from '../motion/use-motion.js';
-import { useMeasure, widthOf } from '../view/use-measure.js';
 import { describe } from '../view/describe.js';
 import { View, type CListViewProps } from '../view/view.js';
 import { labelsToFit } from '../motion/extent.js';
@@ -63,9 +61,7 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
     checkList('list', list);
     checkCount('maxVisible', maxVisible, 1);
 
-    const root = useRef<SVGSVGElement>(null);
-    useImperativeHandle(ref, () => root.current!, []);
-    const [width, squeezer] = useMeasure(root, widthOf, DEFAULT_WIDTH);
+    const [width, setWidth] = useState(DEFAULT_WIDTH);
     const labels = viewLabels(givenLabels);
     const labelOf = labeller(getLabel);
 
@@ -111,9 +107,9 @@ export const CListStrip = /* @__PURE__ */ forwardRef<SVGSVGElement, CListStripPr
         viewBox={`0 0 ${width} ${HEIGHT}`}
         height={HEIGHT}
         {...given}
-        ref={root}
+        ref={ref}
         animator={animator}
-        squeezer={squeezer}
+        onSize={(now) => setWidth(now.width)}
         label={labels.name}
         description={describe(drawn, labels)}
       >

@@ -1,5 +1,5 @@
 import { clamp, round } from '../numbers.js';
-import { graphemes, widthOf } from './text-width.js';
+import { graphemes, remembering, widthOf } from './text-width.js';
 
 /** Where a label must fit: a disc of diameter `width`, or a box if it has a `height`. */
 export interface Space {
@@ -29,33 +29,55 @@ function roomIn({ width, height }: Space, size: number, lines: number): number {
   return Math.sqrt(Math.max(0, width ** 2 - tall ** 2));
 }
 
-function largestSize({ width, height }: Space, lines: Parts[]): number {
-  const wide = Math.max(...lines.map(widthOf));
-  const tall = blockHeight(lines.length);
-  return height ? Math.min(width / wide, height / tall) : width / Math.hypot(wide, tall);
+/** A text on some lines, and the width of the longest in ems. */
+interface Wrapping {
+  lines: Parts[];
+  width: number;
 }
 
 /** A line may end after a space or a hyphen, and anywhere in scripts that use no spaces. */
 const breaksAfter = (grapheme: string) => /^[ /_\u2e80-\u9fff-]/.test(grapheme);
 
-const twoLines = (parts: Parts, at: number): Parts[] => [parts.slice(0, at), parts.slice(at)];
-
-/** The one or two lines on which the whole text is largest. A second line must earn its place. */
-function arrange(parts: Parts, space: Space, wanted: number) {
-  let best = { lines: [parts], size: largestSize(space, [parts]) };
-  const worthBreaking = best.size < wanted ? best.size * 1.15 : Infinity;
-  for (let at = 2; at < parts.length; at++) {
+/** A text on at most `count` lines, as even as its breaks allow. */
+function wrap(parts: Parts, count: number): Wrapping {
+  const whole = widthOf(parts);
+  let best = { at: 0, width: whole };
+  for (let at = 2; count > 1 && at < parts.length; at++) {
     if (!breaksAfter(parts[at - 1]!)) continue;
-    const lines = twoLines(parts, at);
-    const size = largestSize(space, lines);
-    if (size > Math.max(best.size, worthBreaking)) best = { lines, size };
+    const width = Math.max(widthOf(parts.slice(0, at)), widthOf(parts.slice(at)) / (count - 1));
+    if (width < best.width) best = { at, width };
   }
-  return best;
+  if (!best.at) return { lines: [parts], width: whole };
+  const lines = [parts.slice(0, best.at), ...wrap(parts.slice(best.at), count - 1).lines];
+  return { lines, width: Math.max(...lines.map(widthOf)) };
 }
 
-/** The largest font size at which the whole text fits. */
+const wrappings = /* @__PURE__ */ remembering((text) =>
+  [1, 2, 3].map((count) => wrap(graphemes(text), count)),
+);
+
+/** The width of a text on two lines, in ems. */
+export const wrappedWidth = (text: string): number => wrappings(text)[1]!.width;
+
+function largestSize({ width, height }: Space, { lines, width: wide }: Wrapping): number {
+  const tall = blockHeight(lines.length);
+  return height ? Math.min(width / wide, height / tall) : width / Math.hypot(wide, tall);
+}
+
+/**
+ * The lines on which the whole text is largest. A second line must earn its place, and a third only
+ * saves the text from being set below `least`.
+ */
+function arrange(text: string, space: Space, wanted: number, least: number) {
+  const ways = wrappings(text).map((way) => ({ lines: way.lines, size: largestSize(space, way) }));
+  const [one, two] = ways as [(typeof ways)[0], (typeof ways)[0]];
+  const best = one.size < wanted && two.size > one.size * 1.15 ? two : one;
+  return best.size >= least ? best : (ways.find(({ size }) => size >= least) ?? best);
+}
+
+/** The largest font size at which the whole text fits on one line or two. */
 export const sizeToFit = (text: string, space: Space): number =>
-  arrange(graphemes(text), space, Infinity).size;
+  arrange(text, space, Infinity, 0).size;
 
 function countThatFit(parts: Parts, ems: number): number {
   let count = 0;
@@ -72,10 +94,10 @@ function shorten(parts: Parts, ems: number): Parts {
   return kept.length < parts.length ? [...kept, '…'] : kept;
 }
 
-/** Sets text at the `wanted` size if it fits, else smaller, and at the `least` size cuts it. */
+/** Sets text at the `wanted` size if it fits, else wraps and shrinks it, and at the `least` size cuts it. */
 export function fitText(text: string, space: Space, wanted: number, least: number): FittedText {
   const parts = graphemes(text);
-  const whole = arrange(parts, space, wanted);
+  const whole = arrange(text, space, wanted, Math.min(least, wanted));
   const size = clamp(whole.size, Math.min(least, wanted), wanted);
   let { lines } = whole;
   if (whole.size < size) {
@@ -83,7 +105,7 @@ export function fitText(text: string, space: Space, wanted: number, least: numbe
     const at = parts.slice(0, countThatFit(parts, ems) + 1).findLastIndex(breaksAfter) + 1;
     lines =
       at > 2 && at < parts.length
-        ? twoLines(parts, at).map((line, index) => (index ? shorten(line, ems) : line))
+        ? [parts.slice(0, at), shorten(parts.slice(at), ems)]
         : [shorten(parts, roomIn(space, size, 1) / size)];
   }
   return {

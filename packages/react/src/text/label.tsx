@@ -1,8 +1,8 @@
-import { useContext, useRef, type SVGAttributes } from 'react';
+import { useRef, type SVGAttributes } from 'react';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 import { round } from '../numbers.js';
 import { LINE_HEIGHT, type FittedText } from './fit-text.js';
-import { SqueezerContext } from './squeezer.js';
+import { keepWithin } from './squeezer.js';
 import { isPlain, textWidth } from './text-width.js';
 
 interface TextProps extends SVGAttributes<SVGTextElement> {
@@ -19,17 +19,18 @@ const surelyFits = (text: string, size: number, room: number) =>
 
 function MeasuredText({ text, size, room, ...props }: TextProps) {
   const ref = useRef<SVGTextElement>(null);
-  const squeezer = useContext(SqueezerContext);
-  useBrowserLayoutEffect(
-    () => squeezer?.add(ref.current!, room, `${size} ${room} ${text}`),
-    [squeezer, text, size, room],
-  );
+  const { fontWeight } = props;
+  useBrowserLayoutEffect(() => keepWithin(ref.current!, room), [text, size, room, fontWeight]);
   return <text ref={ref} {...props} />;
 }
 
 /** A `text` element that keeps within its room, whatever the page's font. */
 export function fittedText({ text, size, room, ...rest }: TextProps) {
-  const props = { fontSize: round(size), unicodeBidi: 'plaintext', ...rest };
+  const props = {
+    fontSize: round(size),
+    unicodeBidi: isPlain(text) ? undefined : 'plaintext',
+    ...rest,
+  };
   return surelyFits(text, size, room) ? (
     <text {...props} />
   ) : (
@@ -48,13 +49,20 @@ export const Line = ({ y = 0, ...props }: LineProps) =>
   // Browsers disagree on `dominant-baseline`, so the baseline is placed by hand.
   fittedText({ ...props, text: props.children, y: round(y + props.size * 0.35) });
 
+interface LabelProps {
+  text: FittedText;
+  y?: number;
+  fontWeight?: number;
+}
+
 /** Fitted text, centred on 0,0 or `y` below it. */
-export function Label({ text: { lines, size, room }, y = 0 }: { text: FittedText; y?: number }) {
+export function Label({ text: { lines, size, room }, y = 0, fontWeight }: LabelProps) {
   return lines.map((line, index) => (
     <Line
       key={index}
       size={size}
       room={room}
+      fontWeight={fontWeight}
       y={y + (index - (lines.length - 1) / 2) * size * LINE_HEIGHT}
     >
       {line}

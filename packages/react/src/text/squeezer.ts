@@ -1,4 +1,7 @@
-import { createContext } from 'react';
+/*
+ * Narrows the lines that turn out too long, as layouts rest on estimated widths. All that wait on
+ * the page are read before any is changed, so that the browser lays it out once.
+ */
 
 function squeeze(text: SVGTextElement, room: number, length: number) {
   // Browsers disagree on `textLength` along a path, so there the font shrinks instead.
@@ -12,56 +15,43 @@ function squeeze(text: SVGTextElement, room: number, length: number) {
 
 function release(text: SVGTextElement) {
   text.removeAttribute('textLength');
-  text.style.removeProperty('font-size');
+  if (text.firstElementChild) text.style.removeProperty('font-size');
 }
 
-/**
- * Narrows a view's lines that turn out too long, as its layout rests on estimated widths. All are
- * read before any is changed, so that the browser lays the page out once.
- */
-export function createSqueezer() {
-  const rooms = new Map<SVGTextElement, number>();
-  const versions = new WeakMap<SVGTextElement, string>();
-  const waiting = new Set<SVGTextElement>();
+const rooms = /* @__PURE__ */ new Map<SVGTextElement, number>();
+const waiting = /* @__PURE__ */ new Set<SVGTextElement>();
+let scheduled = false;
 
-  function run() {
-    // Text in a hidden view cannot be measured.
-    const texts = [...waiting];
-    if (!texts[0]?.closest('svg')?.clientWidth) return;
-    waiting.clear();
-    const lengths = texts.map((text) => text.getComputedTextLength?.());
-    texts.forEach((text, at) => {
-      if (lengths[at]! > rooms.get(text)!) squeeze(text, rooms.get(text)!, lengths[at]!);
-    });
-    if (document.fonts?.status === 'loading') void document.fonts.ready.then(again);
+function measureAgain() {
+  for (const text of rooms.keys()) {
+    release(text);
+    waiting.add(text);
   }
+  squeezeWaiting();
+}
 
-  function again() {
-    for (const text of rooms.keys()) {
-      release(text);
-      waiting.add(text);
-    }
-    run();
-  }
+export function squeezeWaiting(): void {
+  scheduled = false;
+  // Text in a hidden view cannot be measured, and waits on.
+  const texts = [...waiting].filter((text) => text.ownerSVGElement?.clientWidth);
+  const lengths = texts.map((text) => text.getComputedTextLength?.());
+  texts.forEach((text, at) => {
+    waiting.delete(text);
+    if (lengths[at]! > rooms.get(text)!) squeeze(text, rooms.get(text)!, lengths[at]!);
+  });
+  const fonts = texts[0]?.ownerDocument.fonts;
+  if (fonts?.status === 'loading') void fonts.ready.then(measureAgain);
+}
 
-  return {
-    run,
-    /** Takes on a line. It is measured again when its `version` changes. The result lets go of it. */
-    add(text: SVGTextElement, room: number, version: string) {
-      // By then every view on the page has rendered, and nothing has been painted.
-      if (!waiting.size) queueMicrotask(run);
-      rooms.set(text, room);
-      if (versions.get(text) !== version) waiting.add(text);
-      if (versions.has(text) && waiting.has(text)) release(text);
-      versions.set(text, version);
-      return () => {
-        rooms.delete(text);
-        if (waiting.delete(text)) versions.set(text, '');
-      };
-    },
+/** Keeps a line within its room, until the result is called. */
+export function keepWithin(text: SVGTextElement, room: number): () => void {
+  // By then every view on the page has rendered, and nothing has been painted.
+  if (!scheduled) queueMicrotask(squeezeWaiting);
+  scheduled = true;
+  rooms.set(text, room);
+  waiting.add(text);
+  return () => {
+    rooms.delete(text);
+    if (!waiting.delete(text)) release(text);
   };
 }
-
-export type Squeezer = ReturnType<typeof createSqueezer>;
-
-export const SqueezerContext = /* @__PURE__ */ createContext<Squeezer | null>(null);

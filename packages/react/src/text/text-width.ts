@@ -28,7 +28,7 @@ export const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
 let segmenter: Intl.Segmenter | undefined;
 
 /** Keeps the answers for short texts, which a view asks about again and again. */
-function remembering<V>(work: (text: string) => V): (text: string) => V {
+export function remembering<V>(work: (text: string) => V): (text: string) => V {
   const answers = new Map<string, V>();
   return (text) => {
     if (text.length > MAX_LENGTH) return work(text);

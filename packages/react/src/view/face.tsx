@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inkOn, markColor, theme, tint } from '../theme.js';
+import { inkOn, isHollow, markColor, theme, tint } from '../theme.js';
 import { clamp, round } from '../numbers.js';
 import { Sign } from './sign.js';
 
@@ -15,14 +15,23 @@ interface FaceProps {
   isFirst: boolean;
   mark?: string;
   color?: string;
+  /** Whether the head needs a ring round it, as its fill is not the accent or is covered. */
+  ringed?: boolean;
   children: ReactNode;
 }
 
+const DASHES = new Map<string | undefined, string>([
+  ['empty', '0 2'],
+  ['freed', '2 2'],
+  ['lost', '2 2'],
+]);
+
 /** An item's outline, fill and state, about 0,0. Each state differs in shape as well as colour. */
 export function Face(props: FaceProps) {
-  const { x, y, corner, spacing, isHead, isFirst, mark, color, children } = props;
+  const { x, y, corner, spacing, isHead, isFirst, mark, color, ringed = !!color, children } = props;
   const marked = mark && markColor(mark);
-  const muted = mark === 'muted';
+  const hollow = isHollow(mark);
+  const dashes = !isHead && DASHES.get(mark);
   const weight = Math.min(1, 0.3 + y / 28);
   const halo = clamp(spacing - 0.6, 2, 5.6 * weight);
   const outline = (grow: number, paint: object) =>
@@ -41,7 +50,7 @@ export function Face(props: FaceProps) {
 
   const fill = isHead
     ? theme.accent
-    : muted
+    : hollow
       ? 'transparent'
       : marked
         ? tint(marked, 16)
@@ -56,7 +65,8 @@ export function Face(props: FaceProps) {
   };
   const plain = {
     stroke: marked ?? (isHead ? theme.accent : theme.line),
-    strokeWidth: round((marked && !muted ? 2.6 : 1.2) * weight),
+    strokeWidth: round((marked && !hollow ? 2.6 : dashes ? 1.7 : 1.2) * weight),
+    ...(dashes && { pathLength: 4 * Math.round(3 + (x + y) / 4), strokeDasharray: dashes }),
   };
   const [signX, signY] = corner ? [x - 3, y - 3] : [x * 0.72, y * 0.72];
 
@@ -64,15 +74,15 @@ export function Face(props: FaceProps) {
     <>
       {outline(0, { fill: color ?? fill, ...(isFirst && !isHead ? dashed : plain) })}
       {isHead &&
-        outline(halo * (color ? 0.75 : 0.6), {
+        outline(halo * (ringed ? 0.75 : 0.6), {
           fill: 'none',
-          ...(isFirst ? dashed : { stroke: color ? theme.accentInk : tint(theme.accent, 26) }),
-          strokeWidth: round(halo * (isFirst ? 0.43 : color ? 0.6 : 0.8)),
+          ...(isFirst ? dashed : { stroke: ringed ? theme.accentInk : tint(theme.accent, 26) }),
+          strokeWidth: round(halo * (isFirst ? 0.43 : ringed ? 0.6 : 0.8)),
         })}
       <g
-        fill={color ? inkOn(color) : isHead ? theme.onAccent : muted ? theme.muted : undefined}
-        fontWeight={isHead ? 600 : muted ? 400 : 500}
-        textDecoration={muted ? 'line-through' : undefined}
+        fill={color ? inkOn(color) : isHead ? theme.onAccent : hollow ? theme.muted : undefined}
+        fontWeight={isHead ? 600 : hollow ? 400 : 500}
+        textDecoration={mark === 'muted' ? 'line-through' : undefined}
       >
         {children}
       </g>

@@ -6,6 +6,10 @@ export interface CListViewLabels {
   name: string;
   original: string;
   current: string;
+  /** In the legend, the dashed disc. It is left out if `original` or `current` is given and this is not. */
+  firstItem?: string;
+  /** In the legend, the arc. It is left out in the same way. */
+  rotation?: string;
   empty: string;
   /** The text equivalent of a ring whose `value` is no item's. */
   noChoice?: string;
@@ -46,11 +50,14 @@ export function override<L extends object>(defaults: L, given: Partial<L> = {}):
 
 export function viewLabels(given?: Partial<CListViewLabels>): Required<CListViewLabels> {
   const number = given?.number ?? englishNumber;
+  const isTranslated = (given?.original ?? given?.current) !== undefined;
   return override<Required<CListViewLabels>>(
     {
       name: 'Circular list',
       original: 'original',
       current: 'current',
+      firstItem: isTranslated ? '' : 'first item',
+      rotation: isTranslated ? '' : 'steps turned',
       empty: 'empty',
       noChoice: 'Nothing is chosen.',
       number,

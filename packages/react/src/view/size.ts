@@ -1,39 +1,49 @@
 /*
  * Reading a size makes the browser lay out the page, and text in SVG is slow to lay out. Views that
- * mount together are therefore measured together, with their text switched off for a moment:
- * those of another size than was assumed are about to be drawn again anyway.
+ * mount together are therefore measured together, each by an empty copy that stands in for it for a
+ * moment: those of another size than was assumed are about to be drawn again anyway.
  */
 
+/** In pixels. */
 export interface Size {
   width: number;
   height: number;
 }
 
-/** For each view that is mounting, the id of one of its children. Its own ref is not yet set. */
-const mounting = new Set<string>();
-const firstSizes = new WeakMap<Element, Size>();
+export const sizeOf = (svg: Element): Size => ({
+  width: svg.clientWidth,
+  height: svg.clientHeight,
+});
 
-const read = (svg: Element): Size => ({ width: svg.clientWidth, height: svg.clientHeight });
-
-export function expectView(childId: string): () => void {
-  mounting.add(childId);
-  return () => void mounting.delete(childId);
+/** Puts an empty copy in a view's place. Gives the copy, and the way back. */
+function standIn(svg: SVGSVGElement): [copy: Element, restore?: () => void] {
+  // What is hidden may lose the focus.
+  if (svg.contains((svg.getRootNode() as Document).activeElement)) return [svg];
+  const copy = svg.cloneNode() as Element;
+  const { display } = svg.style;
+  svg.before(copy);
+  svg.style.display = 'none';
+  return [
+    copy,
+    () => {
+      copy.remove();
+      svg.style.display = display;
+      if (!svg.getAttribute('style')) svg.removeAttribute('style');
+    },
+  ];
 }
 
-function measureTogether(page: Partial<NonElementParentNode>) {
-  const views = [...mounting].flatMap((id) => page.getElementById?.(id)?.parentElement ?? []);
-  mounting.clear();
-  // Hiding a group would not do: Chromium lays out what is in it all the same.
-  const texts = views.flatMap((view) => [...view.querySelectorAll('text:not([display])')]);
-  for (const text of texts) text.setAttribute('display', 'none');
-  for (const view of views) firstSizes.set(view, read(view));
-  for (const text of texts) text.removeAttribute('display');
-}
+const waiting = new Map<SVGSVGElement, (size: Size) => void>();
 
-/** A view's size in pixels. */
-export function sizeOf(svg: SVGSVGElement): Size {
-  if (mounting.size) measureTogether(svg.getRootNode() as Document);
-  const first = firstSizes.get(svg);
-  firstSizes.delete(svg);
-  return first ?? read(svg);
+/** Asks for a view's size, which the next `measureWaiting` reports. */
+export const awaitSize = (svg: SVGSVGElement, report: (size: Size) => void): void =>
+  void waiting.set(svg, report);
+
+export function measureWaiting(): void {
+  const reports = [...waiting.values()];
+  const copies = [...waiting.keys()].map(standIn);
+  waiting.clear();
+  const sizes = copies.map(([copy]) => sizeOf(copy));
+  for (const [, restore] of copies) restore?.();
+  reports.forEach((report, at) => report(sizes[at]!));
 }

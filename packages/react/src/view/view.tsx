@@ -1,12 +1,19 @@
 import type { SpringOptions } from 'framer-motion';
-import { forwardRef, useId, useInsertionEffect, type SVGAttributes } from 'react';
-import { theme } from '../theme.js';
-
-import { SqueezerContext, type Squeezer } from '../text/squeezer.js';
-import type { CListViewLabels } from './labels.js';
-import { expectView } from './size.js';
-import { AnimatorContext } from '../motion/moving.js';
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useRef,
+  type SVGAttributes,
+} from 'react';
 import type { Animator } from '../motion/animator.js';
+import { AnimatorContext } from '../motion/moving.js';
+import { theme } from '../theme.js';
+import type { CListViewLabels } from './labels.js';
+import { keepLegibleInPrint } from './print.js';
+import type { Size } from './size.js';
+import { useSizeReports } from './use-size-reports.js';
 
 /** The props that the ring and the strip share. */
 export interface CListViewProps<T> {
@@ -20,8 +27,8 @@ export interface CListViewProps<T> {
    */
   getKey?: (item: T) => unknown;
   /**
-   * A named state for an item, set as `data-mark`. `active`, `muted`, `good` and `bad` have a look,
-   * and `--clist-mark-<name>` colours any.
+   * A named state for an item, set as `data-mark`. `active`, `muted`, `empty`, `good` and `bad`
+   * have a look, and `--clist-mark-<name>` colours any.
    */
   getMark?: (item: T, ptr: number) => string | false | null | undefined;
   /**
@@ -45,7 +52,8 @@ export interface CListViewProps<T> {
 
 interface ViewProps extends SVGAttributes<SVGSVGElement> {
   animator: Animator;
-  squeezer: Squeezer;
+  /** Called with its size before it is first painted, and whenever that may have changed. */
+  onSize: (size: Size) => void;
   /** Its accessible name, unless the props give one. */
   label: string;
   description: string;
@@ -53,15 +61,17 @@ interface ViewProps extends SVGAttributes<SVGSVGElement> {
 
 /** The root of a view: an SVG with a name and a description, and the animator for its moving parts. */
 export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(function View(
-  { animator, squeezer, label, description, children, ...props },
+  { animator, onSize, label, description, children, ...props },
   ref,
 ) {
   const id = useId();
-  // This runs for every view in a commit before any of them measures itself.
-  useInsertionEffect(() => expectView(id), [id]);
+  const svg = useRef<SVGSVGElement>(null);
+  useImperativeHandle(ref, () => svg.current!, []);
+  useSizeReports(svg, onSize);
+  useEffect(() => keepLegibleInPrint(svg.current!), []);
   return (
     <svg
-      ref={ref}
+      ref={svg}
       role="img"
       width="100%"
       display="block"
@@ -82,9 +92,7 @@ export const View = /* @__PURE__ */ forwardRef<SVGSVGElement, ViewProps>(functio
       <desc id={id} aria-hidden>
         {description}
       </desc>
-      <AnimatorContext.Provider value={animator}>
-        <SqueezerContext.Provider value={squeezer}>{children}</SqueezerContext.Provider>
-      </AnimatorContext.Provider>
+      <AnimatorContext.Provider value={animator}>{children}</AnimatorContext.Provider>
     </svg>
   );
 });

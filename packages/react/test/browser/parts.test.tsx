@@ -211,14 +211,22 @@ test('each position stands in its own disc, in every frame', async () => {
   expect([all('[data-part=position]').length, frames.flat()]).toEqual([12, []]);
 });
 
-test('on the band, one or two characters stand upright, and no word is upside down', () => {
-  mount([6, 'six', 9, 'nine', 66, 'sixty-six', 99, 'many']);
-  const tilts = all('text', part('original')).map((text) =>
-    Math.abs(between(0, text.getRotationOfChar(0))),
-  );
-  expect(tilts.map((tilt) => (tilt === 0 ? 'upright' : tilt < 90))).toEqual(
-    Array(4).fill(['upright', true]).flat(),
-  );
+test('on the band, labels mirror each other, stand upright if all are short, and are never upside down', () => {
+  const tiltsOf = (labels) => {
+    const { unmount } = mount(labels);
+    const tilts = all('text', part('original')).map((text) => {
+      const { a, b } = text.getScreenCTM();
+      return (
+        Math.round(between(0, text.getRotationOfChar(0) + (Math.atan2(b, a) * 180) / Math.PI)) + 0
+      );
+    });
+    unmount();
+    return tilts;
+  };
+  expect(tiltsOf([6, 9, 66, 99, 'a'])).toEqual([0, 0, 0, 0, 0]);
+  expect(tiltsOf(['Ada', 'Bo', 'Cy', 'Dee', 'Eli'])).toEqual([0, 72, -36, 36, -72]);
+  const curved = tiltsOf([6, 'six', 9, 'a much longer name', 66]);
+  expect(curved.map((tilt) => Math.abs(tilt) < 90)).toEqual(Array(5).fill(true));
 });
 
 test('crowded items do not overlap until they are dots', () => {
@@ -237,16 +245,16 @@ test('crowded items do not overlap until they are dots', () => {
   ]);
 });
 
-test('a ring of the usual size renders once when it mounts', async () => {
-  const onRender = vi.fn();
-  const View = (props) => (
-    <Profiler id="ring" onRender={onRender}>
-      <CListRing {...props} />
-    </Profiler>
-  );
-  mount(months(), { View });
+test.each([
+  [400, 1],
+  [480, 1],
+  [280, 2],
+])('a ring of %i px is laid out %i times when it mounts', async (width, times) => {
+  const layouts = new Set();
+  const Probe = () => void layouts.add(JSON.stringify(Ring.useRing().radii));
+  mount(months(), { width, overlay: <Probe /> });
   await film();
-  expect(onRender).toHaveBeenCalledOnce();
+  expect([layouts.size, items().length]).toEqual([times, 12]);
 });
 
 test("the head's tag keeps clear of its halo and of the arrow", () => {

@@ -8,6 +8,7 @@ import { Label, Line } from '../../text/label.js';
 import { textWidth } from '../../text/text-width.js';
 import { theme } from '../../theme.js';
 import type { RingState } from '../picture/context.js';
+import { arc, translate } from '../picture/geometry.js';
 import { definePart, Sentence, type PartProps } from './define-part.js';
 import { textOf, UserContent } from './user-content.js';
 
@@ -15,6 +16,8 @@ import { textOf, UserContent } from './user-content.js';
 export interface CenterProps extends PartProps {
   /** In place of the head's position: text, which is fitted, or SVG content drawn about 0,0. */
   children?: ReactNode;
+  /** Whether it names the head, in place of giving its position. */
+  showLabel?: boolean;
 }
 
 function Readout({ ring: { layout, drawn, labels } }: { ring: RingState }) {
@@ -44,36 +47,48 @@ function Readout({ ring: { layout, drawn, labels } }: { ring: RingState }) {
   );
 }
 
-/** The head's position and the list's size, or its children. */
+/** Where a text in the centre must fit. Beside an arrow that stays above or below it, it may be wide. */
+function spaceFor({ layout, orientation, showRotation, pointers }: RingState, mayBeWide: boolean) {
+  const { center, freeRadius, sweep } = layout;
+  const isClear = !orientation.perTravel.arrow && orientation.arrow % 180 === 0;
+  return mayBeWide && isClear && !showRotation && !pointers
+    ? { width: Math.min(1.55 * freeRadius, sweep ? 132 : 170), height: Math.min(1.7 * center, 64) }
+    : { width: 2 * center };
+}
+
+/** The head's position and the list's size, or its label, or the children. */
 export const Center = /* @__PURE__ */ definePart<CenterProps>('Center', (given, ring) => {
-  const { layout, labels } = ring;
-  const { size } = ring.drawn.list;
-  const { children = size ? undefined : labels.empty, ...props } = given;
+  const { layout, labels, drawn } = ring;
+  const { sweep, orbit } = layout;
+  const { size } = drawn.list;
+  const { children: own, showLabel = false, ...props } = given;
+  const head = showLabel ? (drawn.items.find(atHead)?.look.label ?? '') : undefined;
+  const children = own !== undefined ? own : size ? head : labels.empty;
   const text = textOf(children);
   const isDrawing = children !== undefined && text === undefined;
+  const dotted = { fill: 'none', stroke: theme.line, strokeWidth: 2, strokeDasharray: '0 9' };
+  const content =
+    children === undefined ? (
+      <Readout ring={ring} />
+    ) : text === undefined ? (
+      <UserContent ring={ring} spoken>
+        {children}
+      </UserContent>
+    ) : (
+      <g fontWeight={size ? 600 : 400} fill={size ? undefined : theme.muted}>
+        <Label text={fitText(text, spaceFor(ring, showLabel), showLabel ? 24 : 22, layout.least)} />
+        {text && own !== undefined && <Sentence ring={ring} text={text} />}
+      </g>
+    );
   return (
     <g data-part="center" aria-hidden={!isDrawing || undefined} {...props}>
-      {!size && (
-        <circle
-          r={round(layout.orbit)}
-          fill="none"
-          stroke={theme.line}
-          strokeWidth={2}
-          strokeDasharray="0 9"
-        />
-      )}
-      {children === undefined ? (
-        <Readout ring={ring} />
-      ) : text === undefined ? (
-        <UserContent ring={ring} spoken>
-          {children}
-        </UserContent>
-      ) : (
-        <g fontWeight={size ? 600 : 400} fill={size ? undefined : theme.muted}>
-          <Label text={fitText(text, { width: 2 * layout.center }, 22, layout.least)} />
-          {text && given.children !== undefined && <Sentence ring={ring} text={text} />}
-        </g>
-      )}
+      {!size &&
+        (sweep ? (
+          <path d={arc(sweep.middle - sweep.half, sweep.middle + sweep.half, orbit)} {...dotted} />
+        ) : (
+          <circle r={round(orbit)} {...dotted} />
+        ))}
+      {sweep ? <g transform={translate(sweep.middle, sweep.shift)}>{content}</g> : content}
     </g>
   );
 });

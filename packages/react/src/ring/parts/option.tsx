@@ -10,7 +10,9 @@ const nameOf = ({ look, ptr }: DrawnItem, { labels }: RingState) =>
 export function optionProps(item: DrawnItem, ring: RingState, showsLabel: boolean) {
   const { optionId, labels, drawn } = ring;
   if (item.exit) return { 'aria-hidden': true, pointerEvents: 'none' };
+  const { title: _title, ...own } = item.look.props ?? {};
   return {
+    ...own,
     ...dataOf(item, 'item'),
     ...(optionId && {
       id: optionId + item.id,
@@ -26,12 +28,19 @@ export function optionProps(item: DrawnItem, ring: RingState, showsLabel: boolea
 }
 
 /** A drawing that is not the label is a picture of it, with the label as its name and tooltip. */
-export const named = (item: DrawnItem, ring: RingState, showsLabel: boolean, drawing: ReactNode) =>
-  showsLabel ? (
-    drawing
+export function named(item: DrawnItem, ring: RingState, showsLabel: boolean, drawing: ReactNode) {
+  const title = item.look.props?.title ?? (showsLabel ? '' : item.look.label);
+  const titled = (
+    <>
+      {title && <title>{title}</title>}
+      {drawing}
+    </>
+  );
+  return showsLabel ? (
+    titled
   ) : (
     <g role="img" aria-label={nameOf(item, ring)}>
-      <title>{item.look.label}</title>
-      {drawing}
+      {titled}
     </g>
   );
+}

@@ -7,11 +7,12 @@ import { Line } from '../../text/label.js';
 import { SIDE, translate } from '../picture/geometry.js';
 import { definePart, type PartProps } from './define-part.js';
 import { anchorOf, distanceOf, locate, type KeyPlace, type Place } from '../picture/place.js';
+import { fadeAtEnds } from '../picture/sweep.js';
 import { textOf, UserContent } from './user-content.js';
 
 /** The props of `Pin`. */
 export interface PinProps<P = Place> extends PartProps {
-  /** Where it stands. In a window's gap it is hidden. */
+  /** Where it stands. In a window's gap, or outside a sweep, it is hidden. */
   at: P;
   /**
    * A share of the circle on which the items lie.
@@ -33,12 +34,13 @@ export const Pin = /* @__PURE__ */ definePart<PinProps<Place | KeyPlace>>('Pin',
   const at = locate(ring, place);
   if (at === undefined) return null;
   const { angle, perTravel, hidden } = anchorOf(ring, at, 'at');
+  const { sweep } = ring.layout;
   const text = textOf(children);
   return (
     <Moving
       data-part="pin"
       aria-hidden={text !== undefined || undefined}
-      pointerEvents={hidden ? 'none' : undefined}
+      pointerEvents={hidden || !fadeAtEnds(angle, sweep) ? 'none' : undefined}
       {...props}
       motion={{
         pose: { angle, distance: distanceOf(ring, radius), opacity: +!hidden },
@@ -47,7 +49,7 @@ export const Pin = /* @__PURE__ */ definePart<PinProps<Place | KeyPlace>>('Pin',
         target: `${at} ${radius}`,
         draw: (pose) => ({
           transform: translate(pose.angle, pose.distance),
-          opacity: opacityOf(pose.opacity ** 3),
+          opacity: opacityOf(pose.opacity ** 3 * fadeAtEnds(pose.angle, sweep)),
         }),
       }}
     >

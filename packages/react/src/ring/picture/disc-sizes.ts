@@ -1,12 +1,11 @@
-import { windowOf } from '../../motion/extent.js';
-import { clamp, nearlyAll } from '../../numbers.js';
+import { clamp } from '../../numbers.js';
 import { sizeToFit, type Space } from '../../text/fit-text.js';
-import { angleOf, EDGE, packedRadius, sin } from './geometry.js';
+import { packedRadius, sin } from './geometry.js';
 import type { FontSizes } from './font-sizes.js';
 
 const MAX_RADIUS = 40;
 /** The room round the head for its halo and the focus ring. */
-const HALO = 7;
+export const HALO = 7;
 
 export interface Discs {
   /** The radius of the circle on which the items lie. */
@@ -30,6 +29,13 @@ export function radiusWithin(angle: number, orbit: number): number {
   return half - Math.min(1.6, half * 0.1);
 }
 
+/** Discs that are all alike, the head too. */
+export const discsOf = (radius: number, outer: number): Discs => ({
+  orbit: outer - HALO - radius,
+  radius,
+  growth: 0,
+});
+
 /** Sizes `slots` discs within `outer` of the centre. They would like the radius `wanted`, and leave `freeRadius` empty inside them. */
 export function sizeDiscs(
   wanted: number,
@@ -37,7 +43,7 @@ export function sizeDiscs(
   outer: number,
   freeRadius: number,
   fonts: FontSizes,
-) {
+): Discs {
   const packed = packedRadius(slots, outer - HALO);
   const most = Math.min(
     packed - Math.min(1.6, packed * 0.1),
@@ -49,24 +55,8 @@ export function sizeDiscs(
   const radius = Math.min(Math.max(wanted, relaxed), most);
   const mostGrowth = Math.min(3.5, radius * 0.12, MAX_RADIUS - radius);
   const growth = clamp(2 * (packed - radius) - HALO, 0, mostGrowth);
-  return { orbit: outer - HALO - radius - growth, radius, growth } satisfies Discs;
+  return { orbit: outer - HALO - radius - growth, radius, growth };
 }
 
 /** The radius of a note in a window's gap. */
 export const noteRadius = ({ zoom }: FontSizes): number => 29 * Math.min(zoom, 1.1);
-
-/**
- * A window of as many items as stay legible, and the slots in a lap once its gap is counted. The
- * gap holds a note or, if it `pins` the first item, that between two notes.
- */
-export function sizeWindow(wanted: number[], maxVisible: number, pins: boolean, fonts: FontSizes) {
-  const radius = clamp(nearlyAll(wanted), 18 * fonts.zoom, 36) + 3;
-  const orbit = EDGE - HALO - radius;
-  const fitting = Math.floor(Math.PI / Math.asin(radius / orbit));
-  const gapWidth = pins ? 4 * noteRadius(fonts) + 2 * radius + 8 : 2 * noteRadius(fonts) + 8;
-  const gap = Math.ceil(gapWidth / (2 * radius));
-  const extent = windowOf(Math.min(maxVisible, fitting - gap));
-  const drawn = 2 * extent.reach + 1;
-  const gapShare = angleOf(gapWidth, orbit) / 360;
-  return { extent, slots: drawn + clamp(Math.ceil((drawn * gapShare) / (1 - gapShare)), 1, gap) };
-}

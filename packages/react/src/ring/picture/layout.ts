@@ -1,29 +1,31 @@
-import { WHOLE, type Extent } from '../../motion/extent.js';
-import { clamp, mod, round } from '../../numbers.js';
+import { clamp, mod, nearlyAll, round } from '../../numbers.js';
 import { fitText, sharedSize, sizeToFit } from '../../text/fit-text.js';
 import { textWidth } from '../../text/text-width.js';
-import { EDGE, pillFor, sin } from './geometry.js';
-import { evenScale, type Scale } from './scale.js';
-import {
-  noteRadius,
-  radiusFor,
-  radiusWithin,
-  sizeDiscs,
-  sizeWindow,
-  spaceIn,
-  type Discs,
-} from './disc-sizes.js';
+import { discsOf, noteRadius, radiusFor, radiusWithin, sizeDiscs, spaceIn } from './disc-sizes.js';
+import type { Discs } from './disc-sizes.js';
 import { fontSizesFor, type FontSizes } from './font-sizes.js';
+import { EDGE, packedRadius, pillFor, sin } from './geometry.js';
+import { marginFor, type Margin } from './margin.js';
+import type { Scale } from './scale.js';
+import { spaceOut, type Spacing } from './spacing.js';
+import type { Sweep } from './sweep.js';
 
 /** All that a ring's shape depends on. A move changes none of it. */
 export interface LayoutInput {
-  zoom: number;
-  /** Every label in original order or, for a window, a sample. */
+  /** Every label in original order or, if the list is too long to draw whole, a sample. */
   texts: string[];
-  /** The most items in a window. Absent when all are drawn. */
-  maxVisible?: number;
+  sampled: boolean;
+  /** The most items that may be drawn. */
+  count: number;
   /** Absent when the items are evenly spaced. */
   uneven?: Scale;
+  /** Whether the items have angles of their own. */
+  placed: boolean;
+  sweep?: Sweep;
+  turnsPointer: boolean;
+  itemRadius?: number;
+  labelsOutside: boolean;
+  hasImages: boolean;
   band: boolean;
   pinsFirst: boolean;
   /** The text of the last position, which the centre is sized for. */
@@ -37,11 +39,18 @@ export interface LayoutInput {
   hasPointers: boolean;
 }
 
-export interface Layout extends FontSizes, Discs {
-  extent: Extent;
-  scale: Scale;
-  /** How far the items may reach. The band begins here. */
+export interface Layout extends FontSizes, Discs, Spacing {
+  sweep?: Sweep;
+  /** How far the items and their labels may reach. The band begins here. */
   outer: number;
+  /** Present when the labels stand outside the discs. */
+  margin?: Margin;
+  /** The radius that such labels keep outside of. */
+  labelRadius: number;
+  /** Whether the discs hold pictures or initials in place of their labels. */
+  portraits: boolean;
+  /** Whether the discs keep one size, even if they then overlap. */
+  isOneSize: boolean;
   /** The radius of the empty space inside the items. */
   freeRadius: number;
   /** The radius that the centre may fill, and that the arrows keep out of. */
@@ -51,10 +60,12 @@ export interface Layout extends FontSizes, Discs {
   positionRadius: number;
   /** The room inside the items for the positions of the head and the first item, where their discs have none. */
   tagRoom: number;
-  /** On an uneven ring, each item's own radius. */
+  /** Where crowded discs shrink, each item's own radius. */
   radii?: number[];
   /** Whether the centre spells out the head's label, as some labels are cut or dropped. */
   spellsHead: boolean;
+  /** Whether smaller text would let it show more. */
+  isTight: boolean;
 }
 
 /** A crowded item with less room than this drops its label. */
@@ -100,68 +111,121 @@ function crowdedRadius(text: string, room: number, full: number, least: number):
 /** The room inside the items that the arrow, the arc and the centre need. */
 const MIN_FREE_RADIUS = 88;
 
-export function layOut(input: LayoutInput): Layout {
-  const { texts, maxVisible, uneven, lastPosition, numbered, customItems } = input;
-  const fonts = fontSizesFor(input.zoom);
-  const outer = EDGE - (input.band ? fonts.small * 2 : 0);
+/** The widest margin for labels outside the discs. */
+const MOST_MARGIN = 92;
+/** Items with angles of their own are sized as this many evenly spaced ones would be, whatever the angles. */
+const PLACED_SLOTS = [12, 200] as const;
+
+/** How far the discs may reach, and the room beyond them. */
+function layOutRim({ band, labelsOutside, texts, itemRadius = 0 }: LayoutInput, fonts: FontSizes) {
+  const outer = EDGE - (band ? fonts.small * 2 : 0);
+  if (!labelsOutside) return { outer, labelRadius: outer };
+  const most = clamp(outer - 50 - 2 * itemRadius, 20, band ? 50 : MOST_MARGIN);
+  const margin = marginFor(texts, fonts.zoom, most);
+  // A band is round, and a label's corner would reach it first.
+  return { outer, margin, labelRadius: outer - margin.width - (band ? 10 : 0) };
+}
+
+export function layOut(input: LayoutInput, zoom: number): Layout {
+  const { texts, lastPosition, numbered, itemRadius, placed, sweep } = input;
+  const fonts = fontSizesFor(zoom);
+  const rim = layOutRim(input, fonts);
+  // Lines lead from close discs to their labels.
+  const reach = rim.labelRadius - (rim.margin && placed ? 6 : 0);
+  const portraits = input.labelsOutside || input.hasImages;
+  const holdsText = !portraits && !input.customItems;
   // The position stands above the label, where a disc is narrower.
   const forPosition = Math.max(
     1.9 * fonts.tiny,
     Math.hypot((textWidth(lastPosition) * fonts.tiny) / 2, 1.45 * fonts.tiny) + 1,
   );
   const wanted = (size: number) =>
-    texts.map((text) =>
-      numbered && !customItems
+    (portraits ? [] : texts).map((text) =>
+      numbered && holdsText
         ? Math.max(radiusFor(text, size * fonts.zoom), forPosition) + 2.5
         : radiusFor(text, size * fonts.zoom),
     );
 
-  const window = maxVisible ? sizeWindow(wanted(12.5), maxVisible, input.pinsFirst, fonts) : null;
-  const scale = uneven ?? evenScale(window?.slots ?? texts.length);
-  const angles = uneven && texts.map((_, index) => roomAround(uneven, index + 1));
-  const slots = angles?.length ? 360 / Math.max(5, ...angles) : scale.slots;
+  const inWindow = itemRadius ?? clamp(nearlyAll(wanted(12.5)), 18 * fonts.zoom, 36) + 3;
+  const spacing = spaceOut(input, inWindow, reach, fonts);
+  const { scale } = spacing;
+  const isOneSize = placed || !!itemRadius;
+  const angles = spacing.isEven || isOneSize ? [] : texts.map((_, at) => roomAround(scale, at + 1));
+  const slots = placed
+    ? clamp(
+        (texts.length * 180) / (input.turnsPointer && sweep ? sweep.half : 180),
+        ...PLACED_SLOTS,
+      )
+    : angles.length
+      ? 360 / Math.max(5, ...angles)
+      : scale.slots;
 
   const tag = pillFor(input.headOnTop ? '#1' : lastPosition, fonts.tiny, 0.3);
   const tagRoom = numbered ? 2 * tag.x + 1 : 0;
-  const most = Math.max(0, ...wanted(13));
-  const extra = input.hasPointers ? 14 * fonts.zoom : uneven ? 12 : customItems ? tagRoom / 2 : 0;
-  const discs = sizeDiscs(most, slots, outer, MIN_FREE_RADIUS + extra, fonts);
+  const extra = input.hasPointers
+    ? 14 * fonts.zoom
+    : input.uneven
+      ? 12
+      : holdsText
+        ? 0
+        : tagRoom / 2;
+  const most = portraits
+    ? Math.min(packedRadius(slots, reach) * 0.76, 36)
+    : Math.max(0, ...wanted(13));
+  let discs = sizeDiscs(most, slots, reach, Math.min(MIN_FREE_RADIUS, 0.52 * reach) + extra, fonts);
+  if (isOneSize) {
+    const mark = rim.margin ? (input.hasImages ? 20 : 11) : Infinity;
+    discs = discsOf(itemRadius ?? Math.min(discs.radius, mark), reach);
+  }
   const { orbit, radius, growth } = discs;
   const least = Math.min(fonts.least, radius * 0.8);
-  const radii = angles?.map((angle, index) =>
-    crowdedRadius(texts[index]!, radiusWithin(angle, orbit), radius, least),
+  const radii = angles.map((angle, at) =>
+    crowdedRadius(portraits ? 'x' : texts[at]!, radiusWithin(angle, orbit), radius, least),
   );
-  const crowded = !!radii?.some((own) => own < radius);
+  const overlaps =
+    isOneSize && texts.some((_, at) => radiusWithin(roomAround(scale, at + 1), orbit) < radius - 2);
+  const crowded =
+    overlaps || radii.some((own) => own < radius) || (!spacing.isEven && radius < LEAST_DISC);
 
   const space = spaceIn(radius);
-  const takesTwoLines = (text: string) => fitText(text, space, least, least).lines.length > 1;
-  const leavesRoom = radius >= 1.05 * least + 1.5 * fonts.tiny || !texts.some(takesTwoLines);
-  const inside = numbered && !customItems && radius >= forPosition && leavesRoom;
+  const smallest = portraits ? [] : texts.map((text) => fitText(text, space, least, least));
+  const leavesRoom =
+    radius >= 1.05 * least + 1.5 * fonts.tiny || smallest.every(({ lines }) => lines.length < 2);
+  const inside = numbered && holdsText && radius >= forPosition && leavesRoom && !overlaps;
   const freeRadius = Math.min(
     orbit - radius - growth - (inside ? 0 : tagRoom),
-    window ? EDGE - 2 * noteRadius(fonts) + 2 : EDGE,
+    input.sampled && !sweep ? EDGE - 2 * noteRadius(fonts) + 2 : EDGE,
   );
   const largest = inside
     ? Math.min(radius * 0.72, 22)
     : clamp(radius * 0.8, Math.min(radius * 1.15, 15), 23 * Math.max(1, fonts.zoom));
-  const someCut = texts.some((text) => sizeToFit(text, space) < least);
-  const spellsHead = crowded || (someCut && freeRadius > 100);
+  const someCut = smallest.some(({ cut }) => cut);
+  const spellsHead = !rim.margin && (crowded || ((portraits || someCut) && freeRadius > 100));
 
   const readout = clamp(textWidth(lastPosition) * 12, 34 * Math.min(fonts.zoom, 1.1), 64);
   const asked = input.wideCenter || spellsHead || !texts.length ? 64 : readout;
+  const forArrows = input.hasPointers ? 72 : portraits || sweep ? 34 : 42;
   return {
     ...fonts,
     ...discs,
-    extent: window?.extent ?? WHOLE,
-    scale,
-    outer,
+    ...spacing,
+    ...rim,
+    sweep,
+    portraits,
+    isOneSize,
     freeRadius,
-    center: clamp(freeRadius - (input.hasPointers ? 72 : 42), 26, Math.max(34, asked)),
+    center: clamp(freeRadius - forArrows - (sweep?.shift ?? 0), 26, Math.max(34, asked)),
     least,
-    fontSize: sharedSize(texts, space, largest, least),
+    fontSize: portraits ? least : sharedSize(texts, space, largest, least),
     positionRadius: inside ? Math.min(radius, forPosition + 4) : Infinity,
     tagRoom,
-    radii,
+    radii: radii.length ? radii : undefined,
     spellsHead,
+    isTight:
+      someCut ||
+      crowded ||
+      spacing.extent.kind === 'window' ||
+      (numbered && holdsText && !inside) ||
+      (!!rim.margin && (texts.length > 16 || rim.margin.width >= MOST_MARGIN)),
   };
 }

@@ -1,27 +1,26 @@
 'use client';
 
-import { forwardRef, useId, useImperativeHandle, useMemo, useRef } from 'react';
+import { forwardRef, useId, useMemo, useState } from 'react';
 import type { AriaAttributes, ReactElement, SVGAttributes } from 'react';
 import { useStable } from '../../hooks/use-stable.js';
 import { labeller } from '../../items/label.js';
 import { atHead } from '../../motion/drawn-item.js';
 import { viewLabels } from '../../view/labels.js';
 import type { Size } from '../../view/size.js';
-import { useMeasure } from '../../view/use-measure.js';
 import { View } from '../../view/view.js';
 import { RingContext, type RingState } from './context.js';
 import { zoomAt } from './font-sizes.js';
 import { SIDE } from './geometry.js';
 import type { InputLink } from './input-link.js';
 import { orientationOf } from './orientation.js';
-import { checkPictureProps, svgProps, type PictureProps } from './props.js';
+import { checkPictureProps, hasLabelsOutside, svgProps, type PictureProps } from './props.js';
+import { SQUARE, sweepOf, type Box } from './sweep.js';
 import { useDescription } from './use-description.js';
 import { useLayout } from './use-layout.js';
 import { useTurning } from './use-turning.js';
 
-const VIEW_BOX = `${-SIDE / 2} ${-SIDE / 2} ${SIDE} ${SIDE}`;
-
-const zoomOf = ({ width, height }: Size) => zoomAt(Math.min(width, height));
+const zoomOf = ({ width, height }: Size, box: Box) =>
+  zoomAt(SIDE * Math.min(width / box[2], height / box[3]));
 
 /** Those of a ring's `pointers` that point at an item. */
 const pointersWithin = (pointers: Record<string, number>, size: number) =>
@@ -57,13 +56,24 @@ export const LinkedPicture = /* @__PURE__ */ forwardRef<
 >(function Picture({ input, ...props }, ref) {
   checkPictureProps(props);
   const { list, rotate = 'ring', startAngle = 0, showOriginal, showRotation = false } = props;
-  const svg = useRef<SVGSVGElement>(null);
-  useImperativeHandle(ref, () => svg.current!, []);
   const givenLabels = useStable(props.labels);
   const labels = useMemo(() => viewLabels(givenLabels), [givenLabels]);
 
-  const [zoom, squeezer] = useMeasure(svg, zoomOf, 1);
-  const { layout, lookOf } = useLayout(list, props, zoom, labeller(props.getLabel), labels);
+  const { sweep: degrees = 360, itemRadius } = props;
+  const outside = hasLabelsOutside(props);
+  const sweep = useMemo(
+    () => (degrees < 360 ? sweepOf(degrees, startAngle, outside, itemRadius) : undefined),
+    [degrees, startAngle, outside, itemRadius],
+  );
+  const box = sweep?.box ?? SQUARE;
+  const [zoom, setZoom] = useState(1);
+  const { layout, lookOf } = useLayout(
+    list,
+    props,
+    { zoom, sweep },
+    labeller(props.getLabel),
+    labels,
+  );
   const { drawn, animator } = useTurning(props, { layout, labels }, lookOf, input);
   const orientation = useMemo(
     () => orientationOf(layout.scale, drawn, rotate, startAngle),
@@ -96,14 +106,14 @@ export const LinkedPicture = /* @__PURE__ */ forwardRef<
   const head = drawn.items.find(atHead);
   return (
     <View
-      viewBox={VIEW_BOX}
+      viewBox={box.join(' ')}
       role={optionId ? 'listbox' : 'img'}
       aria-activedescendant={optionId && head && optionId + head.id}
       {...svgProps(props)}
       {...(hasControls && { role: props.role ?? 'group', 'aria-required': undefined })}
-      ref={svg}
+      ref={ref}
       animator={animator}
-      squeezer={squeezer}
+      onSize={(size) => setZoom(zoomOf(size, box))}
       label={labels.name}
       description={description}
     >

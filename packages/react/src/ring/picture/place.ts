@@ -34,16 +34,22 @@ function lapsTo(ring: RingState, place: Place, name: string): number {
   if (extent.kind === 'window') {
     return inDegrees ? value / 360 - list.index / list.size : (value - list.ptr) / list.size;
   }
-  return ((inDegrees ? zero + value : angleAt(value - Math.max(1, list.ptr))) - arrow) / 360;
+  if (!inDegrees) return (angleAt(value - Math.max(1, list.ptr)) - arrow) / 360;
+  const within = mod(value, 360);
+  const degrees = value - within + (ring.layout.scale.squeeze?.(within) ?? within);
+  return (zero + degrees - arrow) / 360;
 }
 
-function anchorAt({ drawn: { list, extent }, orientation }: RingState, laps: number): Anchor {
+function anchorAt({ drawn, layout, orientation }: RingState, laps: number): Anchor {
+  const { list, extent } = drawn;
   const { arrow, angleAt, perTravel } = orientation;
   if (extent.kind === 'whole')
     return { angle: arrow + 360 * laps, perTravel: perTravel.items, hidden: false };
   const near = shortWay(laps, 1);
   const hidden = Math.abs(near * list.size) > extent.reach + 0.5;
-  const angle = hidden ? arrow + 180 * Math.sign(near) : angleAt(near * list.size);
+  const angle = hidden
+    ? arrow + (layout.sweep?.half ?? 180) * Math.sign(near)
+    : angleAt(near * list.size);
   return {
     angle: angle + 360 * (laps - near),
     perTravel: hidden ? perTravel.arrow : perTravel.items,

@@ -14,6 +14,13 @@ export interface CListItemInfo {
   radius: number;
 }
 
+/** What `getItemProps` gives: event handlers, a `className`, `data-` attributes and the like. */
+export interface CListItemProps extends Omit<SVGAttributes<SVGElement>, 'children' | 'transform'> {
+  /** The browser's own tooltip. `''` leaves out the one that an item has when its label is not in it. */
+  title?: string;
+  [data: `data-${string}`]: string | number | boolean | undefined;
+}
+
 /** How a ring looks and moves, be it a `Root` or a `Picture`. */
 export interface DrawingProps<T>
   extends CListViewProps<T>, Omit<SVGAttributes<SVGSVGElement>, 'onChange' | 'rotate'> {
@@ -51,6 +58,29 @@ export interface DrawingProps<T>
    * An item's own SVG content, drawn about 0,0 in place of its label.
    */
   renderItem?: (item: T, info: CListItemInfo) => ReactNode;
+  /**
+   * The URL of an item's round picture. With none, or if it fails to load, the item shows its initials.
+   */
+  getImage?: (item: T, ptr: number) => string | false | null | undefined;
+  /**
+   * Where the labels stand: in the discs, or upright outside them, where `Labels` draws them. With
+   * `getImage` the default is `'outside'`.
+   * @default 'inside'
+   */
+  labelPlacement?: 'inside' | 'outside';
+  /**
+   * One radius for all discs, from 1 to 60, in a ring that is 400 units wide.
+   */
+  itemRadius?: number;
+  /**
+   * More props for an item's element, as for a tooltip. Its handlers run before the ring's own.
+   */
+  getItemProps?: (item: T, ptr: number) => CListItemProps | false | null | undefined;
+  /**
+   * Draws only so many degrees of the ring, centred on the top, in a box that fits them. Items turn
+   * out of sight at its ends or, with `rotate="pointer"`, are all spread over it. It has no band.
+   */
+  sweep?: number;
   /**
    * More labelled arrows, by ptr: `{ read: 2, write: 5 }`. One outside the list is not drawn.
    */
@@ -102,6 +132,11 @@ const OWN = /* @__PURE__ */ new Set<string>([
   'getAngle',
   'isDisabled',
   'renderItem',
+  'getImage',
+  'labelPlacement',
+  'itemRadius',
+  'getItemProps',
+  'sweep',
   'pointers',
   'showOriginal',
   'showPositions',
@@ -116,10 +151,23 @@ const OWN = /* @__PURE__ */ new Set<string>([
 /** The props that are meant for the `svg` element. */
 export const svgProps = (props: object): SVGAttributes<SVGSVGElement> => omit(props, OWN);
 
+export const hasLabelsOutside = <T>({ labelPlacement, getImage }: DrawingProps<T>): boolean =>
+  labelPlacement ? labelPlacement === 'outside' : !!getImage;
+
 export function checkPictureProps<T>(props: PictureProps<T>): void {
   const { list, rotate = 'ring', maxVisible = 32, startAngle = 0 } = props;
   checkList('list', list);
   if (rotate !== 'ring' && rotate !== 'pointer') refuse('rotate', '"ring" or "pointer"', rotate);
   checkCount('maxVisible', maxVisible, 1);
   if (!Number.isFinite(startAngle)) refuse('startAngle', 'a finite number of degrees', startAngle);
+  const { sweep = 360, itemRadius = 1, labelPlacement = 'inside' } = props;
+  if (!(Number.isFinite(sweep) && sweep > 0 && sweep <= 360)) {
+    refuse('sweep', 'a number of degrees, above 0 and up to 360', sweep);
+  }
+  if (!(Number.isFinite(itemRadius) && itemRadius >= 1 && itemRadius <= 60)) {
+    refuse('itemRadius', 'a number from 1 to 60', itemRadius);
+  }
+  if (labelPlacement !== 'inside' && labelPlacement !== 'outside') {
+    refuse('labelPlacement', '"inside" or "outside"', labelPlacement);
+  }
 }

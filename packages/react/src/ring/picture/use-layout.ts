@@ -7,47 +7,67 @@ import { labelsToFit, sampleAt } from '../../motion/extent.js';
 import { round } from '../../numbers.js';
 import type { CListViewLabels } from '../../view/labels.js';
 import { layOut, radiusAt, type LayoutInput } from './layout.js';
-import type { PictureProps } from './props.js';
-import { useUnevenScale } from './use-scale.js';
+import { hasLabelsOutside, type PictureProps } from './props.js';
+import type { Sweep } from './sweep.js';
+import { checkUnevenSize, useUnevenScale } from './use-scale.js';
+
+/** Down to this zoom, a ring that shows all it has is only scaled up. It is then drawn once, and as a server drew it. */
+const NEAR_ZOOM = 0.8;
 
 /** A ring's layout, which lasts until its shape changes, and how each item looks in it. */
 export function useLayout<T>(
   list: CList<T>,
   props: PictureProps<T>,
-  zoom: number,
+  { zoom, sweep }: { zoom: number; sweep?: Sweep },
   labelOf: LabelOf<T>,
   labels: Required<CListViewLabels>,
 ) {
   const { maxVisible = 32, showOriginal = false, showPositions = showOriginal } = props;
   const { size } = list;
   const uneven = useUnevenScale(list, labelOf, props.getWeight, props.getAngle);
-  const windowed = !uneven && size > maxVisible;
-  const texts = useStable(labelsToFit(list, labelOf, windowed));
+  const turnsPointer = props.rotate === 'pointer';
+  const spreadsAll = !!sweep && turnsPointer;
+  if (spreadsAll) checkUnevenSize(size, 'sweep and rotate="pointer"');
+  const sampled = !uneven && !spreadsAll && size > maxVisible;
+  const texts = useStable(labelsToFit(list, labelOf, sampled));
   const repeats = (text: string, index: number) => {
     const ptr = sampleAt(index, texts.length, size);
     return text === `${ptr}` || text === labels.number(ptr) || text === labels.position(ptr);
   };
   const input = useStable<LayoutInput>({
-    zoom,
     texts,
-    maxVisible: windowed ? maxVisible : undefined,
+    sampled,
+    count: sampled ? maxVisible : size,
     uneven,
-    band: showOriginal && !windowed && size > 0,
+    placed: !!props.getAngle,
+    sweep,
+    turnsPointer,
+    itemRadius: props.itemRadius,
+    labelsOutside: hasLabelsOutside(props),
+    hasImages: !!props.getImage,
+    band: showOriginal && !sampled && size > 0 && props.sweep === undefined,
     pinsFirst: !!props.showRotation,
     lastPosition: labels.position(size),
     numbered: showPositions && !texts.every(repeats),
     customItems: !!props.renderItem,
-    headOnTop: props.rotate !== 'pointer' && !props.startAngle,
+    headOnTop: !turnsPointer && !props.startAngle,
     wideCenter: !!props.wideCenter,
     hasPointers: !!props.pointers,
   });
-  const layout = useMemo(() => layOut(input), [input]);
+  const isNear = zoom <= 1 && zoom >= NEAR_ZOOM;
+  const usual = useMemo(() => (isNear ? layOut(input, 1) : undefined), [input, isNear]);
+  const layout = useMemo(
+    () => (usual && (zoom === 1 || !usual.isTight) ? usual : layOut(input, zoom)),
+    [input, zoom, usual],
+  );
   const lookOf = (item: T, ptr: number, isHead: boolean): Look => ({
-    label: windowed ? labelOf(item, ptr) : texts[ptr - 1]!,
+    label: sampled ? labelOf(item, ptr) : texts[ptr - 1]!,
     mark: props.getMark?.(item, ptr) || undefined,
     color: props.getColor?.(item, ptr) || undefined,
     disabled: !!props.isDisabled?.(item, ptr),
     content: props.renderItem?.(item, { ptr, isHead, radius: round(radiusAt(layout, ptr)) }),
+    image: `${props.getImage?.(item, ptr) || ''}` || undefined,
+    props: props.getItemProps?.(item, ptr) || undefined,
   });
   return { layout, lookOf };
 }

@@ -8,6 +8,11 @@ import { placedScale, weightedScale, type Scale } from './scale.js';
 /** Nothing is windowed on an uneven ring, so each item costs elements. */
 const MAX_UNEVEN = 1000;
 
+/** `cause` names the props that make a ring uneven. */
+export function checkUnevenSize(size: number, cause: string): void {
+  if (size > MAX_UNEVEN) refuse(`the size of a ring with ${cause}`, `at most ${MAX_UNEVEN}`, size);
+}
+
 type Measure<T> = (item: T, ptr: number) => number;
 
 const nameItem = (label: string, ptr: number): string =>
@@ -44,10 +49,7 @@ export function useUnevenScale<T>(
   if (getWeight && getAngle) {
     throw new TypeError('@clist/react: give a ring getWeight or getAngle, not both');
   }
-  if ((getWeight || getAngle) && list.size > MAX_UNEVEN) {
-    const name = `the size of a ring with ${getWeight ? 'getWeight' : 'getAngle'}`;
-    refuse(name, `at most ${MAX_UNEVEN}`, list.size);
-  }
+  if (getWeight || getAngle) checkUnevenSize(list.size, getWeight ? 'getWeight' : 'getAngle');
   const weights = useStable(getWeight && readWeights(list, getWeight, labelOf));
   const angles = useStable(getAngle && readAngles(list, getAngle, labelOf));
   return useMemo(

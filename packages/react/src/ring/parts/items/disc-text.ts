@@ -21,7 +21,13 @@ function fit(label: string, radius: number, layout: Layout): DiscText {
   let text = fitText(label, { width }, fontSize, least);
   if (radius < positionRadius) return { ...text, y: 0 };
 
-  if (heightOf(text) / 2 + 1.5 * tiny > radius) {
+  // The position stands above it. It shrinks to leave that room, and only then goes on one line.
+  const tallest = 2 * (radius - 1.5 * tiny);
+  if (heightOf(text) > tallest) {
+    const size = Math.max(least, tallest / blockHeight(text.lines.length));
+    text = fitText(label, { width }, size, least);
+  }
+  if (heightOf(text) > tallest + 0.1) {
     text = fitText(label, { width: width * 0.94, height: fontSize }, fontSize, least);
   }
   // The two are centred together, as far as the label can move down and still fit.
@@ -39,9 +45,9 @@ function fit(label: string, radius: number, layout: Layout): DiscText {
 
 const fitted = new WeakMap<Layout, Map<string, DiscText>>();
 
-/** Fits a label to a disc. A dot has none. The result keeps its identity while the layout lasts. */
+/** Fits a label to a disc. A dot or a portrait has none. The result keeps its identity while the layout lasts. */
 export function fitDisc(label: string, radius: number, layout: Layout): DiscText | undefined {
-  if (radius < layout.radius && radius < LEAST_DISC) return undefined;
+  if (layout.portraits || (!layout.isEven && radius < LEAST_DISC)) return undefined;
   let known = fitted.get(layout);
   // A window meets new labels without end.
   if (!known || known.size > 1000) fitted.set(layout, (known = new Map()));

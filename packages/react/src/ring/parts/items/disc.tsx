@@ -4,31 +4,62 @@ import { round } from '../../../numbers.js';
 import { Label } from '../../../text/label.js';
 import { theme } from '../../../theme.js';
 import { Face } from '../../../view/face.js';
-import type { DiscText } from './disc-text.js';
+import { Portrait } from '../../../view/portrait.js';
+import { radiusAt, spacingAt, type Layout } from '../../picture/layout.js';
+import { fitDisc } from './disc-text.js';
 
-interface DiscProps extends Omit<Look, 'label'> {
-  text?: DiscText;
-  radius: number;
-  /** The room beside it. */
-  spacing: number;
+interface DiscProps extends Omit<Look, 'props'> {
+  layout: Layout;
+  ptr: number;
   isHead: boolean;
   isFirst: boolean;
 }
 
 /** An item about 0,0. A step changes the look of only two. */
 export const Disc = /* @__PURE__ */ memo(function Disc(props: DiscProps) {
-  const { text, radius, content, disabled, ...face } = props;
-  const disc = (
-    <Face x={radius} y={radius} {...face}>
-      {text && (content ?? <Label text={text} y={text.y} />)}
+  const { layout, ptr, label, content, image, disabled, ...face } = props;
+  const radius = radiusAt(layout, ptr);
+  const text = fitDisc(label, radius, layout);
+  const spacing = spacingAt(layout, ptr);
+  const { mark, color, isHead } = face;
+  const pictured = layout.portraits && content == null;
+  // The disc's own fill frames a picture, where that says something.
+  const frame = color || mark || face.isFirst ? Math.min(2.2, radius / 10) : 0;
+
+  let drawing = (
+    <Face x={radius} y={radius} spacing={spacing} {...face} ringed={!!color || !!image}>
+      {pictured
+        ? (image || mark !== 'empty') && (
+            <Portrait
+              src={image}
+              label={label}
+              radius={radius - frame}
+              faded={mark === 'muted'}
+              ink={color || mark || isHead ? undefined : theme.accentInk}
+            />
+          )
+        : layout.portraits
+          ? content
+          : text && (content ?? <Label text={text} y={text.y} />)}
     </Face>
   );
-  if (!disabled) return disc;
-  const end = round(radius * Math.SQRT1_2);
+  if (disabled) {
+    const end = round(radius * Math.SQRT1_2);
+    drawing = (
+      <g opacity={0.45}>
+        {drawing}
+        <path d={`M${-end} ${end}L${end} ${-end}`} stroke={theme.text} strokeWidth={1.4} />
+      </g>
+    );
+  }
+  // A fill is see-through, so a disc that may cover something has the page's colour under it.
+  const covers = layout.isOneSize && (spacing < 0 || (layout.margin && !layout.isEven));
   return (
-    <g opacity={0.45}>
-      {disc}
-      <path d={`M${-end} ${end}L${end} ${-end}`} stroke={theme.text} strokeWidth={1.4} />
-    </g>
+    <>
+      {covers && (
+        <circle r={round(radius + Math.min(isHead ? 4 : 2.4, radius / 6))} fill={theme.page} />
+      )}
+      {drawing}
+    </>
   );
 });

@@ -8,9 +8,8 @@ import { textWidth } from '../../../text/text-width.js';
 import { theme } from '../../../theme.js';
 import type { RingState } from '../../picture/context.js';
 import { angleOf, arc, EDGE, rotate, translate } from '../../picture/geometry.js';
-import { fitDisc } from './disc-text.js';
 import { noteRadius } from '../../picture/disc-sizes.js';
-import { Disc } from './disc.js';
+import { discOf } from './item.js';
 import { Position } from './position.js';
 
 /** The motion of what keeps its angle from the arrow. `place` gives its transform. */
@@ -25,13 +24,11 @@ const withArrow = ({ orientation }: RingState, at: number, place: (angle: number
 
 function Pinned({ ring, look }: { ring: RingState; look: Look }) {
   const { layout } = ring;
-  const { label, ...rest } = look;
   const motion = withArrow(ring, 180, (angle) => translate(angle, layout.orbit));
-  const text = fitDisc(label, layout.radius, layout);
   return (
     <>
       <Moving data-part="first" motion={motion}>
-        <Disc {...rest} text={text} radius={layout.radius} spacing={0} isHead={false} isFirst />
+        {discOf(ring, look, 1, false)}
       </Moving>
       {layout.tagRoom > 0 && (
         <Position ring={ring} look={look} ptr={1} isHead={false} motion={motion} />
@@ -80,6 +77,7 @@ function Stretch({ ring, from, to, hidden }: StretchProps) {
 /** What stands opposite the head of a window: how many items are hidden, and perhaps the first of all. */
 export function Gap({ ring }: { ring: RingState }) {
   const { layout, orientation, drawn, pinned } = ring;
+  if (layout.sweep) return null;
   const { ptr, size } = drawn.list;
   const reach = (drawn.items.length - 1) / 2;
   const beside = angleOf(layout.radius + 5, layout.orbit);

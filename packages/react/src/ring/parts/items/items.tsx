@@ -1,10 +1,13 @@
 'use client';
 
 import { atHead } from '../../../motion/drawn-item.js';
+import { theme } from '../../../theme.js';
+import { spacingAt } from '../../picture/layout.js';
 import { definePart, type PartProps } from '../define-part.js';
 import { inPaintOrder } from '../carried.js';
 import { Gap } from './gap.js';
-import { discMotion, Item } from './item.js';
+import { discMotion } from './disc-motion.js';
+import { Item } from './item.js';
 import { Position } from './position.js';
 
 /** The props of `Items`. */
@@ -24,6 +27,11 @@ export const Items = /* @__PURE__ */ definePart<ItemsProps>('Items', (given, rin
     item,
     motion: discMotion(item, ring, showHead),
   }));
+  // Screen readers count the options in the order of their elements, so the head cannot go last.
+  const covered =
+    showHead &&
+    layout.isOneSize &&
+    discs.find(({ item }) => atHead(item) && spacingAt(layout, item.ptr) < 0);
   return (
     <>
       {layout.extent.kind === 'window' && <Gap ring={ring} />}
@@ -32,8 +40,9 @@ export const Items = /* @__PURE__ */ definePart<ItemsProps>('Items', (given, rin
           <Item key={item.id} item={item} ring={ring} motion={motion} showHead={showHead} />
         ))}
       </g>
+      {covered && <Item key={covered.item.id} {...covered} ring={ring} showHead isCopy />}
       {layout.tagRoom > 0 && (
-        <g aria-hidden pointerEvents="none" fontWeight={600}>
+        <g aria-hidden pointerEvents="none" fill={theme.muted} fontWeight={600}>
           {discs.map(({ item, motion }) => (
             <Position
               key={item.id}

@@ -10,6 +10,7 @@ import { Line } from '../../../text/label.js';
 import { inkOn, theme, tint } from '../../../theme.js';
 import type { RingState } from '../../picture/context.js';
 import { angleOf, pillFor, translate } from '../../picture/geometry.js';
+import { fadeAtEnds } from '../../picture/sweep.js';
 import { fitDisc } from './disc-text.js';
 import { radiusAt, restingRadius, spacingAt } from '../../picture/layout.js';
 import { Pill } from '../pill.js';
@@ -51,7 +52,7 @@ function Tag({ ring, ptr, isHead, motion }: PositionProps) {
         unseen: { opacity: -2 },
         draw: (pose) => ({
           transform: translate(pose.angle, pose.distance),
-          opacity: opacityOf(pose.opacity),
+          opacity: opacityOf(pose.opacity * fadeAtEnds(pose.angle, layout.sweep)),
         }),
       }}
     >
@@ -69,7 +70,7 @@ export function Position(props: PositionProps) {
   const { layout, labels, showRotation } = ring;
   const place = fitDisc(look.label, radiusAt(layout, ptr), layout)?.position;
   if (!place) return (isHead || ptr === 1) && !motion.leaving && <Tag {...props} />;
-  const plain = showRotation && ptr === 1 ? theme.originInk : theme.muted;
+  const plain = showRotation && ptr === 1 ? theme.originInk : undefined;
   return (
     <Moving data-part="position" motion={motion}>
       <Line

@@ -4,6 +4,7 @@ import { Moving } from '../../../motion/moving.js';
 import { angleOf, arc } from '../../picture/geometry.js';
 import { definePart } from '../define-part.js';
 import { distanceOf, locate, spanOf, type KeyPlace, type Place } from '../../picture/place.js';
+import { partsInSweep, type Sweep } from '../../picture/sweep.js';
 import { arrowhead, coveredAt, LINE, pointAt, written } from './connector.js';
 import type { ConnectorProps, Point } from './connector.js';
 
@@ -18,14 +19,16 @@ type Pose = Record<'start' | 'sweep' | 'distance' | 'lift' | 'cutStart' | 'cutEn
 /** A path, and the last stretch of it, which gives an arrowhead its heading. */
 type Drawn = [d: string, back: Point, tip: Point] | undefined;
 
-function level({ start, sweep, distance, cutStart, cutEnd }: Pose): Drawn {
+function level({ start, sweep, distance, cutStart, cutEnd }: Pose, shown?: Sweep): Drawn {
   const from = start + angleOf(cutStart, distance);
   const to = start + Math.min(sweep, 360) - angleOf(cutEnd, distance);
-  if (!(to > from)) return undefined;
+  const parts = to > from ? partsInSweep(from, to, shown) : [];
+  const end = parts.at(-1)?.[1];
+  if (end === undefined) return undefined;
   return [
-    arc(from, to, distance),
-    pointAt(to - angleOf(6, distance), distance),
-    pointAt(to, distance),
+    parts.map((part) => arc(...part, distance)).join(''),
+    pointAt(end - angleOf(6, distance), distance),
+    pointAt(end, distance),
   ];
 }
 
@@ -88,7 +91,7 @@ export const Arc = /* @__PURE__ */ definePart<ArcProps<Place | KeyPlace>>('Arc',
         period: { start: 360 },
         target: `${from} ${to} ${radius} ${via}`,
         draw(pose) {
-          const line = Math.abs(pose.lift) < 0.01 ? level(pose) : lifted(pose);
+          const line = Math.abs(pose.lift) < 0.01 ? level(pose, ring.layout.sweep) : lifted(pose);
           if (!line) return { d: '' };
           const [d, back, tip] = line;
           return { d: arrow ? d + arrowhead(back, tip, props.strokeWidth, pose.flat) : d };

@@ -34,11 +34,26 @@ const SHAPED = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ENDS = 9;
 const SCALE_WIDTH = 5;
 
-function fitLabel(text: string, room: number, layout: Layout, width: number) {
+/** Up to this length, in ems, a straight label stays near the middle of the band. It costs less than a curved one. */
+const SHORT = 5.5;
+
+/** One way for all of a band's labels, so that its two sides mirror each other. */
+function lieOf(texts: string[]): BandLabel['lie'] {
+  // One or two characters stand upright, so that 6 is not 9.
+  if (texts.every((text) => graphemes(text).length <= 2)) return 'upright';
+  return texts.every((text) => textWidth(text) <= SHORT) ? 'tangent' : 'curved';
+}
+
+function fitLabel(
+  text: string,
+  room: number,
+  layout: Layout,
+  width: number,
+  usual: BandLabel['lie'],
+) {
   const { small, least } = layout;
-  // One or two characters stand upright, so that 6 is not 9, and so must fit across the band too.
-  const upright = graphemes(text).length <= 2;
-  const lie: BandLabel['lie'] = upright ? 'upright' : SHAPED.test(text) ? 'tangent' : 'curved';
+  const upright = usual === 'upright';
+  const lie = !upright && SHAPED.test(text) ? 'tangent' : usual;
   const most = { upright: width - 1, tangent: MOST_TANGENT, curved: MOST_LENGTH }[lie];
   const space = { width: Math.min(room, most), height: small * 1.2 };
   return { ...fitText(text, space, small * (upright ? 1.1 : 1), least * 0.9), lie };
@@ -49,10 +64,11 @@ export function layOutBand(texts: string[], layout: Layout, zero: number): Band 
   const { scale } = layout;
   const inner = layout.outer + 1;
   const middle = (inner + EDGE) / 2;
+  const lie = lieOf(texts);
   const labels = texts.flatMap((text, index): BandLabel[] => {
     const [from, to] = [scale.startOf(index + 1), scale.startOf(index + 2)];
     const room = (to - from) / angleOf(1, middle) - ENDS;
-    const label = fitLabel(text, room, layout, EDGE - inner);
+    const label = fitLabel(text, room, layout, EDGE - inner, lie);
     const legible =
       room > 0 &&
       (!label.cut ||
@@ -75,7 +91,8 @@ export function layOutBand(texts: string[], layout: Layout, zero: number): Band 
     ];
   });
   // On an uneven ring, a few slivers may go without.
-  const enough = labels[0]?.ptr === 1 && labels.length >= texts.length * (layout.radii ? 2 / 3 : 1);
+  const enough =
+    labels[0]?.ptr === 1 && labels.length >= texts.length * (layout.isEven ? 1 : 2 / 3);
   return enough
     ? { inner, outer: EDGE, middle, labels }
     : { inner, outer: inner + SCALE_WIDTH, middle: middle + SCALE_WIDTH / 2 + 0.5 };
@@ -83,8 +100,9 @@ export function layOutBand(texts: string[], layout: Layout, zero: number): Band 
 
 /** The names beside a bare scale: the first item's and the head's, pushed apart if they would touch. */
 export function nameScale(texts: string[], ptr: number, band: Band, layout: Layout, zero: number) {
+  const lie = lieOf([texts[0]!, texts[ptr - 1]!]);
   const [first, head] = [1, ptr].map((at): BandLabel => {
-    const label = fitLabel(texts[at - 1]!, 9 * layout.small, layout, EDGE - band.outer);
+    const label = fitLabel(texts[at - 1]!, 9 * layout.small, layout, EDGE - band.outer, lie);
     return { ...label, ptr: at, angle: zero + layout.scale.angleAt(at) };
   }) as [BandLabel, BandLabel];
   if (ptr === 1) return [first];

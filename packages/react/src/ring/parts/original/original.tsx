@@ -59,6 +59,7 @@ function Band({
     [texts, scale, zero, band],
   );
 
+  const names = band.labels ?? nameScale(texts, ptr, band, layout, zero);
   const guides = { id, middle: band.middle, size: layout.small };
   const strength = band.labels ? 15 : 100;
   // On its own tint, the accent would be too faint.
@@ -95,10 +96,10 @@ function Band({
         {...props}
         motion={FADE_IN}
       >
-        <BandGuides {...guides} />
+        {names.some(({ lie }) => lie === 'curved') && <BandGuides {...guides} />}
         <path d={others.join('')} fill={fill} />
         <path d={first} fill={showRotation && ptr !== 1 ? tint(theme.originHue, strength) : fill} />
-        {(band.labels ?? nameScale(texts, ptr, band, layout, zero)).map((label) => (
+        {names.map((label) => (
           <BandText key={label.ptr} label={label} color={inkAt(label.ptr)} {...guides} />
         ))}
       </Moving>

@@ -33,13 +33,11 @@ export function arcAt(pose: ArcPose, restingSweep: number): RotationArc {
 
 /** The path of each piece, with its end at `angle`. */
 export const ENDS = {
-  /** From a dot on the item's rim, it winds onto the circle as a thread does onto a reel. */
+  /** From the item's rim, it winds onto the circle as a thread does onto a reel. */
   foot(angle: number, { bend, piece, radius, rim }: RotationArc): string {
-    const start = `M${point(angle, rim - 2)}`;
-    const dot = `${start}m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0h3`;
     const handle = point(angle + bend * 0.5, radius / cos(bend * 0.5));
-    const curve = `${start}Q${handle} ${point(angle + bend, radius)}`;
-    return dot + curve + arcTo(angle + bend, angle + bend + piece, radius);
+    const curve = `M${point(angle, rim - 1)}Q${handle} ${point(angle + bend, radius)}`;
+    return curve + arcTo(angle + bend, angle + bend + piece, radius);
   },
 
   head(angle: number, { piece, bend, radius }: RotationArc): string {
