@@ -14,6 +14,8 @@ export interface Sheet {
 }
 
 const MAX_COLUMNS = 50;
+/** A cell of a row of units, under the header. */
+const UNIT_CELL = new RegExp(`^[([]?(?:${UNITS}|-)[)\\]]?$`, 'i');
 
 export const hasLines = (text: string): boolean => outline(text).includes('\n');
 export const isTime = (cell?: Cell): boolean =>
@@ -73,6 +75,9 @@ function gridOf(text: string, report: Report): Sheet | undefined {
     header: Array.from(header, (cell) => cell ?? { ...blank, text: '' }),
     body: rows
       .slice(top < 0 ? start : top + 1)
+      .filter(
+        (row) => !row.slice(1).some((cell) => UNIT_CELL.test(cell?.text ?? '')) || hasTime(row),
+      )
       .filter((row) => row.length > 1 || !firstOf(row).text.includes(' ')),
     isGrid: true,
   };

@@ -35,7 +35,7 @@ export const HEADING =
 export const UNITS = 'ms|msecs?|milliseconds?|s|secs?|seconds?|units?';
 export const UNIT = new RegExp(`(?<=\\d) ?(?:${UNITS})\\.?$`, 'i');
 export const QUANTUM =
-  /(?:\b(?:time )?(?:quantum|slice|tq)(?: \(\w+\))?[ \t|]*(?:[=:]|is|of)?|\bq ?=)[ \t|]*\d+(?: ?(?:ms|s|units?)\b)?/i;
+  /(?:\b(?:time )?(?:quantum|slice|tq)(?: \(\w+\))?[ \t|]{0,20}(?:[=:]|is|of)?|\bq ?=)[ \t|]{0,20}\d+(?: ?(?:ms|s|units?)\b)?/i;
 
 export const timeIn = (text: string): number | undefined =>
-  looseNumberIn(text.trim().replace(UNIT, '').replace(/\.$/, ''));
+  text.length > 200 ? undefined : looseNumberIn(text.trim().replace(UNIT, '').replace(/\.$/, ''));

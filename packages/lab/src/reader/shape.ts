@@ -99,8 +99,8 @@ function findGap(lines: string[]): RegExp | undefined {
 function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { columns: string } {
   if (lines.some((line) => RULE.test(line) && /\||-\+/.test(line))) return { columns: '|' };
   if (most(lines, (line) => line.includes('\t'))) return { columns: '' };
-  if (lines.some((line) => line.includes('\t'))) return 'tabs';
-  if (lines.every((line) => line.includes('|'))) return { columns: '|' };
+  const hasTabs = lines.some((line) => line.includes('\t'));
+  if (!hasTabs && lines.every((line) => line.includes('|'))) return { columns: '|' };
   for (const [name, marks] of [
     ['semicolons', SEMICOLONS],
     ['commas', COMMAS],
@@ -112,11 +112,12 @@ function shapeOfLines(lines: string[], { say, notes }: Report): Separator | { co
     const even = widths.filter((width) => width === widths.at(-1)).length > lines.length / 2;
     const isRow = (line: string) => tight.test(line) || isDetail(line.split(having)[1]?.trim());
     if (even && most(lines, isRow)) return { columns: marks };
-    if (widths[0]! > 2 && widths.slice(1, -1).every((width) => width > 1)) {
+    if (!hasTabs && widths[0]! > 2 && widths.slice(1, -1).every((width) => width > 1)) {
       notes.add(say.linesSeparate);
       return name;
     }
   }
+  if (hasTabs) return 'tabs';
   if (lines.some((line) => has(COMMAS, line))) notes.add(say.commasKept);
   return 'lines';
 }

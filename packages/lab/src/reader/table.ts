@@ -91,7 +91,9 @@ export function readTable(text: string, separators: string, report: Report) {
   const tables = tablesIn(rows, text.split('\n'), report);
   const { header, body } =
     tables.find((table) =>
-      table.header?.some((cell, at) => headsNames(cell?.text) && scoreOf(table.body, at) > 0.1),
+      table.header?.some(
+        (cell, at) => headsNames(cell?.text) && scoreOf(table.body.slice(0, SAMPLE), at) > 0.1,
+      ),
     ) ?? tables.reduce((most, table) => (table.body.length >= most.body.length ? table : most));
   const width = body.reduce((most, row) => Math.max(most, row.length), header?.length ?? 1);
   const sample = body.slice(0, SAMPLE);
