@@ -1,10 +1,12 @@
 import { callOf, listed, methodText, ringName } from '../exercises/case-text.js';
 import type { Harness } from '../trace/language.js';
-import { TRACER } from './protocol.js';
+import { TRACER, type Extra } from './protocol.js';
+
+const extra: Extra = { isExercise: true };
 
 export const harness: Harness = {
   adapt: (exercise) => exercise,
-  alone: (_, code) => ({ code }),
+  alone: (_, code) => ({ code, extra }),
 
   withCase(exercise, trial, code) {
     const { rings, text } = callOf(exercise, trial, { new: 'new ' });
@@ -23,6 +25,7 @@ export const harness: Harness = {
     return {
       shown: withCase('ring'),
       code: withCase(`${TRACER}.ring`),
+      extra,
       caseLine,
       ringLine: rings.length ? caseLine + 1 : undefined,
       instanceLine: trial.calls && first,

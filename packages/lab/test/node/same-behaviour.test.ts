@@ -102,7 +102,7 @@ test.each([
   ['interface A {\n  b: 1;\n}\nconst a: A = null;\na.b;', /^TypeError/, 5],
   ['async function main() {\n  await 1;\n  null.next;\n}\nmain();', /^TypeError/, 3],
   ['let a;\nthrow null;', /^Uncaught: null/, 2],
-  ['let a;\nimport fs from "fs";', /can be imported here, not "fs"/, 2],
+  ['let a;\nimport net from "net";', /can be imported here, not "net"/, 2],
 ])('%j fails on its own line', async (code, message, line) => {
   expect((await trace(code)).error).toEqual({ message: expect.stringMatching(message), line });
 });

@@ -1,33 +1,28 @@
 import release from '@jitl/quickjs-singlefile-browser-release-sync';
 import { newQuickJSWASMModuleFromVariant, newVariant } from 'quickjs-emscripten-core';
 import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from 'quickjs-emscripten-core';
+import type { Job, RunHost } from '../../trace/language.js';
 import { LIMITS } from '../../trace/limits.js';
-import type { Job } from '../../trace/language.js';
-import type { Site, Stop } from '../../trace/recording.js';
-import { TRACER } from '../protocol.js';
+import type { RecordedStep, Stop } from '../../trace/recording.js';
+import { TRACER, type Extra, type Settings, type Ways } from '../protocol.js';
 // oxlint-disable-next-line import/default -- The build makes this export.
 import sandbox from '../sandbox/main.ts?bundled';
 import { instrument } from './instrument.js';
-import { CodeError } from './parse.js';
-
-/** A recording whose steps are still the sandbox's own JSON. */
-export interface RawRecording {
-  sites: Site[];
-  steps: string[];
-  output: string[];
-  stop?: Stop;
-}
+import { createStepReader } from './steps.js';
+import { FILE, stopFor, stopOutside } from './stop.js';
+import { createTerminal } from './terminal.js';
 
 const PAGES_IN_A_MEGABYTE = 16;
-const FILE = 'program.js';
 /** Milliseconds of the tracer's own work that are not counted as the program's. */
 const MOST_CREDIT = 10_000;
 /** About 700 calls. At about 800, the stack of a worker in Chromium overflows first. */
 const STACK_BYTES = 185_000;
+/** Steps are sent in parts, so that the page reads them between its other work. */
+const STEPS_IN_A_PART = 250;
 
 /** The sandbox keeps its own hold of these, as coursework may well declare a `Set` or a `Map`. */
 const BUILT_INS =
-  'Array,ArrayBuffer,Date,Error,JSON,Map,Math,Number,Object,Promise,RegExp,Set,String,Symbol,WeakMap,WeakSet';
+  'Array,ArrayBuffer,Boolean,Date,Error,Function,JSON,Map,Math,Number,Object,Promise,Reflect,RegExp,Set,String,Symbol,WeakMap,WeakSet';
 
 /** A new QuickJS for each run, so that nothing is left of the last. Its own limit on memory does not hold, and this one does. */
 export const createMachine = (): Promise<QuickJSWASMModule> =>
@@ -40,94 +35,101 @@ export const createMachine = (): Promise<QuickJSWASMModule> =>
     }),
   );
 
-function stopFor(vm: QuickJSContext, thrown: QuickJSHandle): Stop {
-  const read = (name: string) => {
-    const part = vm.getProp(thrown, name);
-    return vm.typeof(part) === 'string' ? vm.getString(part).slice(0, 2000) : '';
-  };
-  // With no memory left even for an error, QuickJS throws null.
-  if (vm.sameValue(thrown, vm.null)) return { cause: 'memory' };
-  if (vm.typeof(thrown) !== 'object') {
-    return { cause: 'error', message: `Uncaught: ${vm.getString(thrown).slice(0, 300)}` };
-  }
-  const [name, message] = [read('name'), read('message')];
-  if (name === 'InternalError' && /memory|too long/.test(message)) return { cause: 'memory' };
-  if (/^(Internal|Range)Error$/.test(name) && /stack/.test(message)) return { cause: 'depth' };
-  const line = Number(read('stack').match(/program\.js:(\d+)/)?.[1]) || undefined;
-  return {
-    cause: 'error',
-    message: `${name || 'Uncaught'}: ${message.slice(0, 300) || 'an object'}`,
-    line,
-    ...(name === 'ReferenceError' && { reason: 'unknown-name' }),
-    ...(name === 'TypeError' &&
-      /not a (function|constructor)/.test(message) && { reason: 'not-callable' }),
-  };
-}
+type Way = (...given: QuickJSHandle[]) => QuickJSHandle | void;
 
-/** Runs a script and all the promises that it starts. Gives what it threw, if anything. */
-function runToEnd(vm: QuickJSContext, script: string, dropped: QuickJSHandle[]) {
-  const result = vm.evalCode(script, FILE, { type: 'global' });
-  if (result.error) return result.error;
-  const { error } = vm.runtime.executePendingJobs();
-  if (error) return error;
-  const states = [result.value, ...dropped].map((promise) => vm.getPromiseState(promise));
-  return states.find((state) => state.type === 'rejected')?.error;
-}
-
-function record(machine: QuickJSWASMModule, job: Job, recording: RawRecording): Stop | undefined {
-  const { script, sites } = instrument(job);
-  recording.sites = sites;
-  let halted: Stop | undefined;
-  let [credit, bytes] = [0, 0];
-  const began = Date.now();
-
-  const vm = machine.newContext();
-  vm.runtime.setMaxStackSize(STACK_BYTES);
-  vm.runtime.setInterruptHandler(() => {
-    const spent = Date.now() - began - Math.min(credit, MOST_CREDIT);
-    if (spent > LIMITS.seconds * 1000) halted ??= { cause: 'time' };
-    return !!halted;
-  });
-
-  const about = sites.map(({ variables, mutates }) => [variables.length, mutates]);
-  const settings = JSON.stringify({ sites: about, hasCase: !!job.caseLine });
-  const host = vm.unwrapResult(vm.evalCode(`globalThis.${TRACER} = ${settings}`));
-  const dropped: QuickJSHandle[] = [];
-  const ways: Record<string, (...given: QuickJSHandle[]) => void> = {
-    halt: () => void (halted ??= { cause: 'steps' }),
-    dropped: (promise) => void dropped.push(promise!.dup()),
-    print(line) {
-      if (!halted) recording.output.push(vm.getString(line!));
-    },
-    record(step, spent) {
-      if (halted) return;
-      credit += vm.getNumber(spent!);
-      bytes += recording.steps[recording.steps.push(vm.getString(step!)) - 1]!.length;
-      if (bytes > LIMITS.megabytes * 2 ** 19) halted = { cause: 'memory' };
-    },
-  };
+function prepareSandbox(vm: QuickJSContext, settings: Settings, ways: Record<keyof Ways, Way>) {
+  const host = vm.unwrapResult(vm.evalCode(`globalThis.${TRACER} = ${JSON.stringify(settings)}`));
   for (const [name, way] of Object.entries(ways)) vm.setProp(host, name, vm.newFunction(name, way));
   vm.unwrapResult(
     vm.evalCode(`((${BUILT_INS})=>{${sandbox}\n})(${BUILT_INS})`, 'sandbox.js', { type: 'global' }),
   );
+}
 
-  const thrown = runToEnd(vm, script, dropped);
-  return halted ?? (thrown && stopFor(vm, thrown));
+function stateOf(vm: QuickJSContext, promise: QuickJSHandle): QuickJSHandle {
+  const state = vm.getPromiseState(promise);
+  const pair = vm.newArray();
+  vm.newString(state.type).consume((type) => vm.setProp(pair, 0, type));
+  if (state.type === 'rejected') vm.setProp(pair, 1, state.error);
+  if (state.type === 'fulfilled') vm.setProp(pair, 1, state.value);
+  return pair;
+}
+
+/** Runs a script, and then its event loop. Gives why that failed, if it did. */
+function runToEnd(vm: QuickJSContext, script: string, isHalted: () => boolean): Stop | undefined {
+  const tracer = vm.getProp(vm.global, TRACER);
+  const [turn, lineOfThrow] = ['turn', 'lineOfThrow'].map((name) => vm.getProp(tracer, name));
+  let { error } = vm.evalCode(script, FILE, { type: 'global' });
+  while (!error && !isHalted()) {
+    const result = vm.callFunction(turn!, tracer, vm.runtime.hasPendingJob() ? vm.true : vm.false);
+    const next = result.error ? undefined : result.value.consume(vm.getString.bind(vm));
+    if (next === 'end') break;
+    error = next === 'job' ? vm.runtime.executePendingJobs(1).error : result.error;
+  }
+  if (!error || isHalted()) return undefined;
+  const line = vm.callFunction(lineOfThrow!, tracer, error);
+  return stopFor(vm, error, script, (!line.error && vm.getNumber(line.value)) || undefined);
 }
 
 /** Runs a job on a machine, which is then thrown away whole. */
-export function execute(machine: QuickJSWASMModule, job: Job): RawRecording {
-  const recording: RawRecording = { sites: [], steps: [], output: [] };
-  try {
-    recording.stop = record(machine, job, recording);
-  } catch (error) {
-    if (error instanceof CodeError)
-      recording.stop = { cause: 'syntax', message: error.message, line: error.line };
-    // Engines differ in the class of this error.
-    else if (/call stack|recursion/i.test(`${error as string}`))
-      recording.stop = { cause: 'depth' };
-    else if (error instanceof WebAssembly.RuntimeError) recording.stop = { cause: 'memory' };
-    else throw error;
+export function execute(machine: QuickJSWASMModule, job: Job, send: RunHost['record']): void {
+  const terminal = createTerminal(job);
+  const readStep = createStepReader();
+  const steps: RecordedStep[] = [];
+  const flush = (stop?: Stop) => send({ steps: steps.splice(0), terminal: terminal.takeNew(), stop });
+  let halted: Stop | 'exit' | undefined;
+  let [credit, bytes] = [0, 0];
+
+  function run() {
+    const { script, sites, places } = instrument(job);
+    send({ sites });
+    const began = Date.now();
+    const vm = machine.newContext();
+    vm.runtime.setMaxStackSize(STACK_BYTES);
+    vm.runtime.setInterruptHandler(() => {
+      const spent = Date.now() - began - Math.min(credit, MOST_CREDIT);
+      if (spent > LIMITS.seconds * 1000) halted ??= { cause: 'time' };
+      return !!halted;
+    });
+    const settings: Settings = {
+      ...(job.extra as Extra | undefined),
+      places,
+      hasCase: !!job.caseLine,
+      seed: job.seed,
+      began: job.now,
+      writesToPage: /\bdocument\s*\.\s*write/.test(job.code),
+    };
+    prepareSandbox(vm, settings, {
+      stateOf: (promise) => stateOf(vm, promise!),
+      halt(why, line) {
+        const cause = vm.getString(why!) as Parameters<Ways['halt']>[0];
+        if (cause === 'input') halted ??= { cause, line: vm.getNumber(line!) };
+        else halted ??= cause === 'exit' ? cause : { cause };
+      },
+      write: (text, kind) =>
+        !halted && terminal.write(vm.getString(text!), vm.getString(kind!) as 'text')
+          ? vm.true
+          : vm.false,
+      read() {
+        const line = halted ? undefined : terminal.read();
+        return line ? vm.newString(line) : line === null ? vm.null : vm.undefined;
+      },
+      record(step, spent) {
+        if (halted) return;
+        const [since, text] = [Date.now(), vm.getString(step!)];
+        if (steps.push(readStep(text, terminal.printed())) >= STEPS_IN_A_PART) flush();
+        credit += vm.getNumber(spent!) + Date.now() - since;
+        bytes += text.length;
+        if (bytes > LIMITS.megabytes * 2 ** 19) halted = { cause: 'memory' };
+      },
+    });
+    return runToEnd(vm, script, () => !!halted);
   }
-  return recording;
+
+  let stop: Stop | undefined;
+  try {
+    stop = run();
+  } catch (error) {
+    stop = stopOutside(error);
+  }
+  flush(halted === 'exit' ? undefined : (halted ?? stop));
 }

@@ -1,10 +1,10 @@
 import type { Program } from 'acorn';
 import type MagicString from 'magic-string';
+import { moduleNamed, refusalOf } from '../module-names.js';
+import { TRACER } from '../protocol.js';
 import { CodeError } from './parse.js';
 
-const LIBRARY = /^(@clist\/core|clist)$/;
-
-/** Makes a module a script, line for line. `CList` is the only thing to import. */
+/** Makes a module a script, line for line. */
 export function unwrapModule(program: Program, code: string, edits: MagicString) {
   const imports: string[] = [];
   const ends: number[] = [];
@@ -14,18 +14,15 @@ export function unwrapModule(program: Program, code: string, edits: MagicString)
   for (const node of program.body) {
     if (node.type === 'ImportDeclaration') {
       const from = `${node.source.value as string}`;
-      if (!LIBRARY.test(from) && node.specifiers.length) {
-        throw new CodeError(
-          `Only "@clist/core" can be imported here, not "${from}".`,
-          node.loc!.start.line,
-        );
+      if (!moduleNamed(from) && node.specifiers.length) {
+        throw new CodeError(refusalOf(from), node.loc!.start.line);
       }
       const names = node.specifiers.map((one) => {
         const part =
           one.type === 'ImportSpecifier'
             ? `.${code.slice(one.imported.start, one.imported.end)}`
             : '';
-        return `var ${one.local.name} = require("clist")${part};`;
+        return `var ${one.local.name} = ${TRACER}.require("${from}")${part};`;
       });
       imports.push(...names);
       replace(node.start, node.end, ';');

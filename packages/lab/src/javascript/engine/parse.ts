@@ -40,13 +40,17 @@ const withoutTypes = (code: string) =>
 /** `new Queue<number>(3)` is also JavaScript, for two comparisons that nobody means. */
 const TYPED_CALL = /\w<(number|string|boolean|any|unknown|[A-Z]\w*)[\w |,[\]]*>\(/;
 
+/** Code that was copied from a web page may come in its tags. */
+const withoutTags = (code: string) =>
+  code.replace(/^(\s*)<script\b[^>\n]*>([^]*)<\/script>\s*$/i, '$1$2');
+
 /** Parses JavaScript or TypeScript. The `code` that comes back has no types, and the same lines. */
 export function parse(given: string): { code: string; program: Program } {
   const errors: ParserError[] = [];
   const ways = TYPED_CALL.test(given) ? [withoutTypes, String] : [String, withoutTypes];
   for (const prepare of ways) {
     try {
-      const code = prepare(given);
+      const code = prepare(withoutTags(given));
       return { code, program: parseEither(code) };
     } catch (error) {
       errors[prepare === String ? 0 : 1] = error as ParserError;

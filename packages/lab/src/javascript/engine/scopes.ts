@@ -39,12 +39,18 @@ function bindingsIn(pattern: Pattern | null | undefined): Binding[] {
   }
 }
 
-/** The variables that a statement declares. Those that hold a function are of no interest. */
+/** A function, a module or the `WeakMap` of a private field is part of the program, and none of its data. */
+function isMachinery(value: AnyNode): boolean {
+  if (!('callee' in value)) return isFunction(value);
+  return value.callee.type === 'Identifier' && /^(require|WeakMap)$/.test(value.callee.name);
+}
+
+/** The variables that a statement declares. */
 function declaredBy(node: AnyNode | null | undefined, hoisted: boolean): Binding[] {
   if (node?.type === 'ExportNamedDeclaration') return declaredBy(node.declaration, hoisted);
   if (node?.type !== 'VariableDeclaration' || (node.kind === 'var') !== hoisted) return [];
   return node.declarations.flatMap(({ id, init }) =>
-    init && isFunction(init) ? [] : bindingsIn(id),
+    init && isMachinery(init) ? [] : bindingsIn(id),
   );
 }
 
@@ -54,7 +60,7 @@ const hoistedIn = (node: AnyNode): Binding[] =>
     return child.type === 'VariableDeclaration' ? declaredBy(child, true) : hoistedIn(child);
   });
 
-const within = (node: AnyNode): AnyNode[] => [node, ...childrenOf(node).flatMap(within)];
+export const within = (node: AnyNode): AnyNode[] => [node, ...childrenOf(node).flatMap(within)];
 
 /** The globals that are made by assigning to a name with no `let`. */
 function undeclaredIn(program: AnyNode): Binding[] {
@@ -109,4 +115,16 @@ export function variablesAt(ancestors: AnyNode[], position: number): Site['varia
     }
   }
   return [...found.values()];
+}
+
+/**
+ * The variables that functions within the last of the `ancestors` use, and so keep alive. Those of
+ * the program itself are left out, as they are alive anyway.
+ */
+export function capturedIn(ancestors: AnyNode[], body: AnyNode): Site['variables'] {
+  const inner = (node: AnyNode): AnyNode[] =>
+    isFunction(node) ? within(node) : childrenOf(node).flatMap(inner);
+  const used = new Set(inner(body).map((node) => node.type === 'Identifier' && node.name));
+  if (!used.size) return [];
+  return variablesAt([...ancestors.slice(1), body], Infinity).filter(({ name }) => used.has(name));
 }

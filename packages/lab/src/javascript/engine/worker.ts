@@ -1,9 +1,13 @@
-/* The worker's entry, in a browser or in Node. It answers each job with one reply. */
+/* The worker's entry, in a browser or in Node. It answers each job with the parts of its recording, and then an end. */
 import type { Job } from '../../trace/language.js';
+import type { Recording } from '../../trace/recording.js';
 import { nodeThreads } from '../threads.js';
-import { createMachine, execute, type RawRecording } from './execute.js';
+import { createMachine, execute } from './execute.js';
 
-export type Reply = { recording: RawRecording } | { failure: string; blocked: boolean };
+export type End = 'done' | { failure: string; blocked: boolean };
+export type Reply = End | { part: Partial<Recording> };
+
+const port = nodeThreads()?.parentPort ?? (globalThis as unknown as MessagePort);
 
 /** The next machine is made while the learner looks at the last result. */
 function prepare() {
@@ -14,17 +18,17 @@ function prepare() {
 
 let next = prepare();
 
-async function answer(job: Job): Promise<Reply> {
+async function answer(job: Job): Promise<End> {
   let machine;
   try {
     machine = await next;
-    return { recording: execute(machine, job) };
+    execute(machine, job, (part) => port.postMessage({ part } satisfies Reply));
+    return 'done';
   } catch (error) {
     return { failure: `${error as string}`, blocked: !machine };
   }
 }
 
-const port = nodeThreads()?.parentPort ?? (globalThis as unknown as MessagePort);
 port.addEventListener('message', (event) => {
   void answer((event as MessageEvent<Job>).data).then((reply) => {
     port.postMessage(reply);

@@ -1,60 +1,69 @@
-/* Runs in QuickJS before the learner's program, and gives it its few globals. */
-import * as library from '@clist/core';
-import { LIMITS } from '../../trace/limits.js';
+/* Runs in QuickJS before the learner's program, and gives it the globals that coursework expects. */
+import { CList } from '@clist/core';
 import { TRACER } from '../protocol.js';
+import { Node, ring } from './exercise-nodes.js';
 import { noteProxy } from './fields.js';
-import { printed } from './print.js';
-import { createTracer, type Host } from './tracer.js';
-
-/** They can be replaced or shadowed, as a program may use any of these names itself. */
-const offer = (name: string, value: unknown) =>
-  Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
-
-const host = Reflect.get(globalThis, TRACER) as Host;
-let lines = 0;
-const tracer = createTracer(host, () => Math.min(lines, LIMITS.outputLines));
-
-function log(...values: unknown[]) {
-  if (lines++ <= LIMITS.outputLines) host.print(printed(values).slice(0, LIMITS.lineLength + 1));
-}
-
-/** The nodes of an exercise's case. */
-function ring(...values: unknown[]) {
-  const nodes = values.map((value) => ({ value, next: null as unknown }));
-  nodes.forEach((node, at) => (node.next = nodes[(at + 1) % nodes.length]));
-  return nodes[0] ?? null;
-}
-
-function require(name: string) {
-  if (name === 'clist' || name === '@clist/core') return library;
-  throw new Error(`Only "@clist/core" can be imported here, not "${name}"`);
-}
+import { host } from './host.js';
+import { createDate, createRandom } from './node/clock.js';
+import { structuredClone } from './node/clone.js';
+import { console } from './node/console.js';
+import { alert, confirm, document, prompt } from './node/dialogs.js';
+import { turn } from './node/event-loop.js';
+import { performance, require } from './node/modules.js';
+import { process } from './node/process.js';
+import { watchPromises } from './node/promises.js';
+import { readline } from './node/stdin.js';
+import { readLine } from './node/terminal.js';
+import { timers } from './node/timers.js';
+import { lineOfThrow, top } from './stack.js';
+import { tracer } from './tracer.js';
 
 const { revocable } = Proxy;
 Proxy.revocable = (target, handler) => {
   const made = revocable(target, handler);
-  noteProxy(made.proxy);
+  noteProxy(made.proxy, target);
   return made;
 };
 const RealProxy = Proxy;
-const watched = new Proxy(Proxy, {
-  construct: (_, [target, handler]: [object, object]) => noteProxy(new RealProxy(target, handler)),
+const WatchedProxy = new Proxy(Proxy, {
+  construct: (_, [target, handler]: [object, object]) =>
+    noteProxy(new RealProxy(target, handler), target),
 });
 
-offer(TRACER, { ...tracer, ring });
-offer(`${TRACER}frame`, tracer.top);
-offer('console', {
-  log,
-  info: log,
-  warn: log,
-  error: log,
-  debug: log,
-  table: log,
-  dir: log,
-  assert: (holds: unknown, ...values: unknown[]) =>
-    holds ? undefined : log('Assertion failed', ...values),
-});
-offer('CList', library.CList);
-offer('Proxy', watched);
-offer('require', require);
-offer('module', { exports: {} });
+Math.random = createRandom();
+watchPromises();
+
+const module = { exports: {} };
+
+const globals = {
+  [TRACER]: { ...tracer, ring, require, turn, lineOfThrow },
+  [`${TRACER}frame`]: top,
+  CList,
+  Proxy: WatchedProxy,
+  Date: createDate(),
+  ...timers,
+  queueMicrotask: (job: () => void) => void Promise.resolve().then(() => void job()),
+  structuredClone,
+  performance,
+  console,
+  process,
+  global: globalThis,
+  // An exercise takes the code as a module, so a demonstration that asks whether it is the main one does not run.
+  require: Object.assign(require, { main: host.isExercise ? undefined : module }),
+  module,
+  exports: module.exports,
+  __filename: '/program.js',
+  __dirname: '/',
+  prompt,
+  confirm,
+  alert,
+  // On sites that judge programs it is a function, and in Node's prompt a module.
+  readline: Object.assign(() => readLine() ?? undefined, readline),
+  ...(host.writesToPage && { document }),
+  ...(host.isExercise && { Node, ListNode: Node }),
+};
+
+// They can be replaced or shadowed, as a program may use any of these names itself.
+for (const [name, value] of Object.entries(globals)) {
+  Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+}

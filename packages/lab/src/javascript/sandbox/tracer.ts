@@ -1,126 +1,131 @@
+/* What traced code calls. Each function gives back the value that it was handed. */
 import { LIMITS } from '../../trace/limits.js';
-import type { RecordedStep } from '../../trace/recording.js';
-import { isObject, reveals } from './fields.js';
+import type { Place, RawStep } from '../protocol.js';
+import { noteEscapes, type Scope } from './closures.js';
+import { isHeld, isListLike, isObject, reveals } from './fields.js';
 import { idOf, scan, valueOf } from './heap.js';
-
-/** One call of one function. */
-export interface Frame {
-  id: number;
-  caller?: Frame;
-  /** The objects in its variables at its last step. */
-  held: object[];
-}
-
-/** What the engine tells the sandbox, and its only ways out. */
-export interface Host {
-  /** For each site: how many variables it has, and whether it mutates. */
-  sites: [variables: number, mutates: boolean][];
-  hasCase: boolean;
-  /** Takes a step as JSON, and the milliseconds that it took to make. */
-  record: (step: string, spent: number) => void;
-  /** Stops the program, at the limit of steps. */
-  halt: () => void;
-  print: (line: string) => void;
-  /** Takes a promise that the program threw away, so that its failure is not lost. */
-  dropped: (promise: Promise<unknown>) => void;
-}
-
-type Read = (index: number) => unknown;
-
-/** The callers whose variables are followed. Deep recursion would cost its depth at each step. */
-const MOST_CALLERS = 24;
+import { heldBy, readAll, readCallers, UNSET } from './holders.js';
+import { halt, host } from './host.js';
+import { watch, watchCalls } from './node/promises.js';
+import { activate, newFrame, noteThrow, popFrame, suspend, type Frame, type Read } from './stack.js';
 
 // Taken now, as the program may replace them.
 const { stringify } = JSON;
 const { now } = Date;
 
-/** What traced code calls. Each function gives back the value that it was handed. */
-export function createTracer(host: Host, getPrinted: () => number) {
-  const top: Frame = { id: 0, held: [] };
-  const names = new WeakMap<object, Set<string>>();
-  let current = top;
-  let frames = 0;
-  let steps = 0;
-  let recording = !host.hasCase;
-  let indexed: NonNullable<RecordedStep['indexed']> = [];
+/** Of each kind of thing that is read at every step. A class in a function is made anew on each call. */
+const MOST_KEPT = 16;
 
-  function record(frame: Frame, site: number, read: Read, results: unknown[]) {
-    const began = now();
-    const about = host.sites[site]!;
-    const values: RecordedStep['values'] = [];
-    const held: object[] = (frame.held = []);
-    const take = (value: unknown) => {
-      if (value === globalThis) return { text: 'undefined' };
-      if (isObject(value)) held[held.length] = value;
-      return valueOf(value);
-    };
-    for (let at = 0; at < about[0]; at++) {
-      try {
-        values[at] = take(read(at));
-      } catch {
-        // It has not been declared yet.
-        values[at] = [];
-      }
-    }
-    const result = results.length ? take(results[0]) : undefined;
+const indexNames = new WeakMap<object, Set<string>>();
+/** The classes that have static fields. */
+const classes: object[] = [];
+/** The closures that were in reach when all objects were last read. */
+let scopes = new Set<Scope>();
+let steps = 0;
+let recording = !host.hasCase;
+let indexed: NonNullable<RawStep['indexed']> = [];
 
-    let outer: object[] = [];
-    let caller = frame.caller;
-    for (let left = MOST_CALLERS; caller && left > 0; left--, caller = caller.caller) {
-      outer = outer.concat(caller.held);
-    }
-    if (caller) outer = outer.concat(top.held);
-    const shapes = scan(held.concat(outer), about[1]);
-    const roots = [...new Set(outer)].map(idOf);
-    const step = {
-      site,
-      frame: frame.id,
-      values,
-      roots,
-      result,
-      shapes,
-      indexed,
-      printed: getPrinted(),
-    };
-    indexed = [];
-    host.record(stringify(step satisfies RecordedStep), now() - began);
-  }
-
-  function step(frame: Frame, site: number, read: Read, ...results: unknown[]) {
-    current = frame;
-    if (++steps > LIMITS.steps) {
-      host.halt();
-      // The engine's interrupt ends this, and no `catch` or `finally` can get in its way.
-      for (;;);
-    }
-    if (recording) record(frame, site, read, results);
-    return results[0];
-  }
-
-  return {
-    top,
-    step,
-    /** An exercise's case starts here. */
-    begin: () => void ([recording, steps] = [true, 0]),
-    enter: (): Frame => (current = { id: ++frames, caller: current, held: [] }),
-    leave(frame: Frame, site?: number, read?: Read, ...results: unknown[]) {
-      if (read) step(frame, site!, read, ...results);
-      current = frame.caller ?? top;
-      return results[0];
-    },
-    index(array: unknown, name: string) {
-      if (!isObject(array) || !(Array.isArray(array) || ArrayBuffer.isView(array))) return array;
-      const known = names.get(array) ?? new Set();
-      if (!known.has(name) && indexed.length < LIMITS.objects) indexed.push([idOf(array), name]);
-      names.set(array, known.add(name));
-      return array;
-    },
-    drop(value: unknown) {
-      if (isObject(value) && value instanceof Promise) host.dropped(value);
-    },
-    reveal(read: (typeof reveals)[number]) {
-      // A class in a function is made anew on each call.
-      if (reveals.push(read) > 16) reveals.shift();
-    },
-  };
+function keep<T>(kept: T[], one: T) {
+  if (kept.push(one) > MOST_KEPT) kept.shift();
 }
+
+function record(frame: Frame, place: Place, results: unknown[]) {
+  const began = now();
+  const values = readAll(place.variables.length, frame.read);
+  const result = results[0] === globalThis ? undefined : results[0];
+  const { callers, held: outer } = readCallers(frame);
+  outer.push(...classes);
+
+  const earlier = scopes;
+  scopes = new Set();
+  const open = (scope: Scope) => {
+    if (scopes.has(scope) || scopes.size >= MOST_KEPT) return [];
+    scopes.add(scope);
+    const inside = heldBy(scope, place);
+    outer.push(...inside);
+    return inside;
+  };
+  // With no change to any object, only new ones are read, and those would not lead to these.
+  if (!place.mutates) earlier.forEach(open);
+  const held = [...values, result].filter(isHeld);
+  const shapes = scan(held.concat(outer), !!place.mutates, classes, open);
+
+  const step: RawStep = {
+    site: place.site!,
+    frame: frame.id,
+    values: values.map((value) => (value === UNSET ? [] : valueOf(value))),
+    callers,
+    roots: [...new Set(outer)].filter((one) => isObject(one) || classes.includes(one)).map(idOf),
+    result: results.length ? valueOf(result) : undefined,
+    shapes,
+    indexed: indexed.length ? indexed : undefined,
+  };
+  indexed = [];
+  host.record(stringify(step), now() - began);
+}
+
+/** Notes where a frame is, before it makes a call. */
+function at(frame: Frame, place: number, read: Read): void {
+  activate(frame);
+  frame.place = host.places[place]!;
+  frame.read = read;
+}
+
+function step(frame: Frame, place: number, read: Read, ...results: unknown[]): unknown {
+  at(frame, place, read);
+  if (++steps > LIMITS.steps) halt('steps');
+  if (frame.place.throws) noteThrow(results[0], frame.place.line);
+  if (recording) record(frame, frame.place, results);
+  return results[0];
+}
+
+export const tracer = {
+  at,
+  step,
+  /** For a value that the program throws away. */
+  drop: watch,
+  watchCalls,
+  /** An exercise's case starts here. */
+  begin: () => void ([recording, steps] = [true, 0]),
+
+  enter(place: number, read: Read, readCaptured?: Read): Frame {
+    const frame = newFrame(host.places[place]!, read, readCaptured);
+    step(frame, place, read);
+    return frame;
+  },
+
+  leave(frame: Frame, place?: number, read?: Read, ...results: unknown[]) {
+    if (frame.readCaptured) noteEscapes(frame, results[0]);
+    if (read) step(frame, place!, read, ...results);
+    else activate(frame);
+    popFrame(frame);
+    return results[0];
+  },
+
+  /** Before an `await` or a `yield`, and after it. */
+  pause: (frame: Frame, value: unknown) => (activate(frame), suspend(frame), value),
+  resume: (frame: Frame, value: unknown) => (activate(frame), value),
+
+  index(array: unknown, name: string, how?: 'splice') {
+    if (!isObject(array) || !isListLike(array)) return array;
+    const known = indexNames.get(array) ?? new Set();
+    const use = how ? `${name} ${how}` : name;
+    if (!known.has(use) && indexed.length < LIMITS.objects) {
+      indexed.push(how ? [idOf(array), name, how] : [idOf(array), name]);
+    }
+    indexNames.set(array, known.add(use));
+    return array;
+  },
+
+  /** A class's way to read its private fields. */
+  reveal: (read: (typeof reveals)[number]) => keep(reveals, read),
+
+  /** A `WeakMap` is the older way to keep a field private. */
+  revealMap(name: string, map: unknown) {
+    if (!isObject(map) || Object.getPrototypeOf(map) !== WeakMap.prototype) return;
+    const fields = map as WeakMap<object, unknown>;
+    keep(reveals, (object, add) => void (fields.has(object) && add(name, fields.get(object))));
+  },
+
+  keepStatics: (maker: object) => keep(classes, maker),
+};
