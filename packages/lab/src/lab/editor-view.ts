@@ -1,22 +1,29 @@
 /* CodeMirror, which is loaded only when a lab is shown. Its look is in styles.css. */
+import type { Step } from '@clist/core/lessons';
 import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
-import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { StateEffect, StateField } from '@codemirror/state';
+import {
+  Compartment,
+  EditorState,
+  StateEffect,
+  StateField,
+  type Extension,
+} from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { TraceError } from '../trace/explain-stop.js';
+import { onMove, settleIn } from './moving.js';
 
 export interface EditorEvents {
   onChange: (code: string) => void;
   onRun: () => void;
 }
 
-/** The line of the step on show, and the line of an error. */
+/** The step on show, with the calls that wait for it, and an error. */
 export interface LineMarks {
-  lit?: number;
+  step?: Pick<Step<unknown>, 'line' | 'calls'>;
   error?: TraceError;
 }
 
@@ -38,15 +45,22 @@ function reveal(view: EditorView, position: number) {
   }
 }
 
+/** A view is bound to its document's styles and its window's observers, so a new place needs a new one. */
+function mount(parent: HTMLElement, state: EditorState): EditorView {
+  settleIn(parent);
+  return new EditorView({ parent, state });
+}
+
 export function createEditor(
   parent: HTMLElement,
   doc: string,
   label: string,
+  readOnly: boolean,
   events: EditorEvents,
 ) {
   let quiet = false;
-  const view = new EditorView({
-    parent,
+  const mode = new Compartment();
+  const start = EditorState.create({
     doc,
     extensions: [
       lineNumbers(),
@@ -56,7 +70,8 @@ export function createEditor(
       closeBrackets(),
       // Offered unasked, a completion would take the Enter that was meant for a new line.
       autocompletion({ activateOnTyping: false }),
-      javascript({ typescript: true }),
+      mode.of([]),
+      EditorState.readOnly.of(readOnly),
       syntaxHighlighting(classHighlighter),
       lineMarks,
       EditorView.lineWrapping,
@@ -74,9 +89,20 @@ export function createEditor(
     ],
   });
 
+  let view = mount(parent, start);
+  const unwatch = onMove(parent, () => {
+    view.destroy();
+    view = mount(parent, view.state);
+  });
+
   return {
     focus: () => view.focus(),
-    destroy: () => view.destroy(),
+    destroy() {
+      unwatch();
+      view.destroy();
+    },
+    setMode: (extension: object) =>
+      view.dispatch({ effects: mode.reconfigure(extension as Extension) }),
 
     /** Replaces the text, as one step that can be undone. */
     setCode(code: string) {
@@ -89,14 +115,20 @@ export function createEditor(
       quiet = false;
     },
 
-    mark({ lit, error }: LineMarks) {
+    mark({ step, error }: LineMarks) {
       const { doc: text } = view.state;
       const lineAt = (number?: number) =>
         number && number <= text.lines ? text.line(number) : undefined;
-      const [current, wrong] = [lineAt(lit), lineAt(error?.line)];
+      const [current, wrong] = [lineAt(step?.line), lineAt(error?.line)];
+      const waiting = new Set(step?.calls?.slice(0, -1).map(({ line }) => lineAt(line)?.from));
       const decorations = [
         current && Decoration.line({ attributes: { 'aria-current': 'step' } }).range(current.from),
         wrong && Decoration.line({ attributes: { 'data-part': 'error-line' } }).range(wrong.from),
+        ...[...waiting].map(
+          (from) =>
+            from !== undefined &&
+            Decoration.line({ attributes: { 'data-waiting': '' } }).range(from),
+        ),
       ].filter((one) => !!one);
       const diagnostics = wrong
         ? [

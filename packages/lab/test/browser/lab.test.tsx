@@ -1,41 +1,14 @@
-import { CListLab, exercises } from '@clist/lab';
-import '@clist/lab/styles.css';
-import { fireEvent, screen } from '@testing-library/react';
+import { exercises } from '@clist/lab';
+import { screen } from '@testing-library/react';
 import axe from 'axe-core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { all, PAGES, part, render } from '../../../react/test/browser/page.tsx';
+import { PAGES, part } from '../../../react/test/browser/page.tsx';
+import { button, open, replace, run, soon, typed } from './lab-page.tsx';
 
 afterEach(() => localStorage.clear());
 
 const RING = 'const a = { value: 1 };\na.next = { value: 2, next: a };\nconsole.log(a.next.value);';
-const soon = (read) => expect.poll(read, { timeout: 30_000 });
-const button = (action) => document.querySelector(`[data-action=${action}]`);
-const typed = () =>
-  all('.cm-line')
-    .map((line) => line.textContent)
-    .join('\n');
-
-async function open(props, style = {}) {
-  const result = render(
-    <div style={{ width: 1000, ...style }}>
-      <CListLab {...props} />
-    </div>,
-  );
-  await soon(() => document.querySelector('.cm-content')).toBeTruthy();
-  return result;
-}
-
-async function run() {
-  fireEvent.click(button('run'));
-  await soon(() => part('result').dataset.result).toBeDefined();
-  return part('result').textContent;
-}
-
-async function replace(code) {
-  await userEvent.fill(document.querySelector('.cm-content'), code);
-  await soon(typed).toBe(code);
-}
 
 test('runs by keyboard, and the editor follows the step until the code changes', async () => {
   await open({ code: RING });

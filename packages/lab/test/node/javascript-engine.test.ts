@@ -65,7 +65,10 @@ test.each([
   ['<script>\ndocument.write(1 + " ");\ndocument.write("2<br>3");\n</script>', ['1 2', '3']],
   ['const end = Date.now() + 60_000;\nwhile (Date.now() < end);\nalert("woke");', ['woke']],
   ['console.time("lap");\nsetTimeout(console.timeEnd, 1500, "lap");', ['lap: 1.500s']],
-  ['class Late extends Date {}\nconsole.log(new Late(5) instanceof Date, +new Date(5));', ['true 5']],
+  [
+    'class Late extends Date {}\nconsole.log(new Late(5) instanceof Date, +new Date(5));',
+    ['true 5'],
+  ],
   ['try { null.x } catch { console.log(new RangeError("empty")) }', ['RangeError: empty']],
 ])('%j prints %j', async (code, output) => {
   expect(await trace(code).then((lesson) => lesson.error ?? lesson.output)).toEqual(output);

@@ -1,7 +1,8 @@
 import type { AnyNode, ContinueStatement } from 'acorn';
 import { TRACER } from '../protocol.js';
 
-export const isLoop = (node: AnyNode): boolean => /^(While|DoWhile|For)\w*Statement$/.test(node.type);
+export const isLoop = (node: AnyNode): boolean =>
+  /^(While|DoWhile|For)\w*Statement$/.test(node.type);
 
 /** The label of the block that is put round a loop's body. */
 export const turnLabel = (loop: AnyNode): string => `${TRACER}turn${loop.start}`;

@@ -75,7 +75,8 @@ export function execute(machine: QuickJSWASMModule, job: Job, send: RunHost['rec
   const terminal = createTerminal(job);
   const readStep = createStepReader();
   const steps: RecordedStep[] = [];
-  const flush = (stop?: Stop) => send({ steps: steps.splice(0), terminal: terminal.takeNew(), stop });
+  const flush = (stop?: Stop) =>
+    send({ steps: steps.splice(0), terminal: terminal.takeNew(), stop });
   let halted: Stop | 'exit' | undefined;
   let [credit, bytes] = [0, 0];
 

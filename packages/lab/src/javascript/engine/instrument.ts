@@ -22,7 +22,8 @@ import { capturedIn, childrenOf, holds, isFunction, variablesAt } from './scopes
 
 const FRAME = `${TRACER}frame`;
 
-const isCall = (node: AnyNode) => /^(Call|New|TaggedTemplate|Await|Yield)Expression$/.test(node.type);
+const isCall = (node: AnyNode) =>
+  /^(Call|New|TaggedTemplate|Await|Yield)Expression$/.test(node.type);
 
 const mayMutate = (node: AnyNode) =>
   isCall(node) ||
@@ -121,8 +122,7 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
   /** A class hands the tracer a way to read its private fields, and itself if it has static ones. */
   function hiddenFields(body: ClassBody) {
     const names = body.body.flatMap((member) =>
-      member.type === 'PropertyDefinition' &&
-      member.key.type === 'PrivateIdentifier'
+      member.type === 'PropertyDefinition' && member.key.type === 'PrivateIdentifier'
         ? [member.key.name]
         : [],
     );
@@ -135,7 +135,9 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
 
   const weakMapsIn = ({ declarations }: VariableDeclaration) =>
     declarations
-      .filter(({ id, init }) => id.type === 'Identifier' && init && /^new WeakMap\b/.test(textOf(init)))
+      .filter(
+        ({ id, init }) => id.type === 'Identifier' && init && /^new WeakMap\b/.test(textOf(init)),
+      )
       .map(({ id }) => `${TRACER}.revealMap(${JSON.stringify(textOf(id))},${textOf(id)});`)
       .join('');
 

@@ -14,7 +14,12 @@ function calleeAt(script: string, line: number, column: number): string | undefi
 }
 
 /** What a program threw, as its end. `line` is that of the `throw`, if it is known. */
-export function stopFor(vm: QuickJSContext, thrown: QuickJSHandle, script: string, line?: number): Stop {
+export function stopFor(
+  vm: QuickJSContext,
+  thrown: QuickJSHandle,
+  script: string,
+  line?: number,
+): Stop {
   const read = (name: string) => {
     const part = vm.getProp(thrown, name);
     return vm.typeof(part) === 'string' ? vm.getString(part).slice(0, 2000) : '';

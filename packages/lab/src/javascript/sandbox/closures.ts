@@ -26,7 +26,7 @@ export function noteEscapes({ entry, readCaptured: read }: Frame, result: unknow
     for (const found of Object.values(Object.getOwnPropertyDescriptors(owner))) {
       mark(found.value);
       // A getter is never read, so its object stands for it.
-      if (mark(found.get)) scopes.set(owner, scope);
+      if (mark(Reflect.get(found, 'get'))) scopes.set(owner, scope);
     }
   };
   mark(result);

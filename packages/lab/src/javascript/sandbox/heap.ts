@@ -58,7 +58,9 @@ function brief(value: unknown, isInside = false): string {
   const fields = fieldsOf(value, 8);
   const parts: string[] = [];
   for (let at = 0; at < fields.length; at += 2) {
-    parts.push((isListLike(value) ? '' : `${fields[at] as string}: `) + brief(fields[at + 1], true));
+    parts.push(
+      (isListLike(value) ? '' : `${fields[at] as string}: `) + brief(fields[at + 1], true),
+    );
   }
   return isListLike(value) ? `[ ${parts.join(', ')} ]` : `{ ${parts.join(', ')} }`;
 }
@@ -75,7 +77,8 @@ function shapeOf(object: object, flat: unknown[], length?: number): Shape {
 }
 
 export function same(a: unknown[], b: unknown[]): boolean {
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && !Object.is(a[at], b[at])) return false;
+  for (let at = 0; at < a.length; at++)
+    if (a[at] !== b[at] && !Object.is(a[at], b[at])) return false;
   return a.length === b.length;
 }
 

@@ -42,7 +42,7 @@ const globals = {
   Proxy: WatchedProxy,
   Date: createDate(),
   ...timers,
-  queueMicrotask: (job: () => void) => void Promise.resolve().then(() => void job()),
+  queueMicrotask: (job: () => unknown) => void Promise.resolve().then(() => void job()),
   structuredClone,
   performance,
   console,

@@ -7,7 +7,15 @@ import { idOf, scan, valueOf } from './heap.js';
 import { heldBy, readAll, readCallers, UNSET } from './holders.js';
 import { halt, host } from './host.js';
 import { watch, watchCalls } from './node/promises.js';
-import { activate, newFrame, noteThrow, popFrame, suspend, type Frame, type Read } from './stack.js';
+import {
+  activate,
+  newFrame,
+  noteThrow,
+  popFrame,
+  suspend,
+  type Frame,
+  type Read,
+} from './stack.js';
 
 // Taken now, as the program may replace them.
 const { stringify } = JSON;
@@ -124,7 +132,9 @@ export const tracer = {
   revealMap(name: string, map: unknown) {
     if (!isObject(map) || Object.getPrototypeOf(map) !== WeakMap.prototype) return;
     const fields = map as WeakMap<object, unknown>;
-    keep(reveals, (object, add) => void (fields.has(object) && add(name, fields.get(object))));
+    keep(reveals, (object, add) => {
+      if (fields.has(object)) add(name, fields.get(object));
+    });
   },
 
   keepStatics: (maker: object) => keep(classes, maker),

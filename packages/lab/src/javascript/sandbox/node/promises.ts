@@ -38,12 +38,11 @@ function handle(promise: Promise<unknown>) {
 export function watchPromises(): void {
   // oxlint-disable-next-line typescript/unbound-method -- It is applied to a promise below.
   const { then } = Promise.prototype;
-  // oxlint-disable-next-line unicorn/no-thenable -- It is a promise's own.
-  Promise.prototype.then = function (this: Promise<unknown>, ...given) {
+  Reflect.set(Promise.prototype, 'then', function (this: Promise<unknown>, ...given: unknown[]) {
     const next = Reflect.apply(then, this, given) as Promise<never>;
     handle(this);
     return watch(next);
-  };
+  });
   Object.defineProperty(Promise.prototype, 'constructor', {
     get(this: Promise<unknown>) {
       handle(this);

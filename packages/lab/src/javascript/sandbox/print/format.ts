@@ -4,7 +4,7 @@ const bare = (value: unknown) => (typeof value === 'string' ? value : inspect(va
 
 function asString(value: unknown): string {
   if (Object(value) !== value) return plainText(value);
-  const { toString } = value as object;
+  const toString: unknown = Reflect.get(value as object, 'toString');
   const isOwn = typeof toString === 'function' && !String(toString).includes('[native code]');
   return isOwn || typeof value === 'function' ? String(value) : inspect(value, { depth: 0 });
 }

@@ -4,7 +4,10 @@
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const wide = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/gu;
-  return text.replace(/[\p{M}\u200b-\u200f]/gu, '').replace(wide, '..').replace(/./gsu, '.').length;
+  return text
+    .replace(/[\p{M}\u200b-\u200f]/gu, '')
+    .replace(wide, '..')
+    .replace(/./gsu, '.').length;
 }
 
 export const padding = (text: string, width: number): string =>

@@ -35,7 +35,9 @@ function columnsOf(data: object, wanted?: string[]): string[][] {
 /** What `console.table` prints. */
 export function table(data: object, wanted?: string[]): string {
   const columns = columnsOf(data, wanted);
-  const widths = columns.map((cells) => cells.reduce((most, one) => Math.max(most, widthOf(one)), 0));
+  const widths = columns.map((cells) =>
+    cells.reduce((most, one) => Math.max(most, widthOf(one)), 0),
+  );
   const rule = (left: string, middle: string, right: string) =>
     left + widths.map((width) => '─'.repeat(width + 2)).join(middle) + right;
   const [head, ...body] = columns[0]!.map((_, row) => {
