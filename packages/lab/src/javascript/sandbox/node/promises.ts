@@ -43,7 +43,7 @@ export function watchPromises(): void {
     handle(this);
     return watch(next);
   });
-  Object.defineProperty(Promise.prototype, 'constructor', {
+  Reflect.defineProperty(Promise.prototype, 'constructor', {
     get(this: Promise<unknown>) {
       handle(this);
       return Promise;
