@@ -15,6 +15,12 @@ interface Page extends Surroundings {
   title?: string;
 }
 
+/** The background that a view's style asks for, if any. */
+export function backgroundOf(svg: Tag): string | undefined {
+  const style = readStyle(svg.attributes.style);
+  return style['background-color'] ?? style.background;
+}
+
 /** Makes a file of a view's SVG: it gets a namespace, a size, a title and a background. */
 export function frame(svg: Tag, page: Page): Tag {
   // The rest of its style places it in a page.
@@ -39,7 +45,7 @@ export function frame(svg: Tag, page: Page): Tag {
     (askedHeight !== height && askedHeight / box[3]) ||
     1;
 
-  const background = style['background-color'] ?? style.background ?? page.background;
+  const background = backgroundOf(svg) ?? page.background;
   const [fill, opacity] = plainPaint(background, '1', page);
   const backdrop: Tag = {
     name: 'rect',

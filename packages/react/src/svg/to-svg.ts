@@ -2,7 +2,8 @@ import { isValidElement, type ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { refuse } from '../refuse.js';
 import { fromHex } from './color.js';
-import { frame } from './frame.js';
+import type { Variables } from './css.js';
+import { backgroundOf, frame } from './frame.js';
 import { isTag, readMarkup, writeXML, type Tag } from './markup.js';
 import { resolve } from './resolve.js';
 import { simplify } from './simplify.js';
@@ -49,7 +50,12 @@ export function toSVG(element: ReactElement, options: ToSVGOptions = {}): string
   const { background, text } = PAGES[theme];
   const page = { color: fromHex(text), isDark: theme === 'dark' };
   const svg = draw(element);
-  const resolved = resolve(svg, { ...page, variables: {}, paints: {}, written: {} });
+  // A live view has to guess what is behind it.
+  const behind = backgroundOf(svg) ?? background;
+  const variables: Variables = /^(?:none|transparent|url\()/i.test(behind)
+    ? {}
+    : { '--clist-page': behind };
+  const resolved = resolve(svg, { ...page, variables, paints: {}, written: {} });
   const title = svg.attributes['aria-label'];
   return writeXML(frame(simplify(resolved), { ...page, background, title }));
 }

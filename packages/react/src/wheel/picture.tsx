@@ -1,6 +1,6 @@
+import type { CList } from '@clist/core';
 import { useRef } from 'react';
 import { useStable } from '../hooks/use-stable.js';
-import { labeller } from '../items/label.js';
 import { useDisabledFieldset } from '../ring/input/use-disabled-fieldset.js';
 import { Sectors } from '../ring/parts/sectors/sectors.js';
 import { OnWheelContext } from '../ring/parts/sectors/on-wheel.js';
@@ -12,7 +12,7 @@ import type { CListWheelProps } from './props.js';
 import { useColors } from './use-colors.js';
 import { useFlick } from './use-flick.js';
 import type { WheelState } from './use-wheel.js';
-import { LOOKS } from './win.js';
+import { LOOKS, type Looks } from './win.js';
 
 interface WheelPictureProps<T> {
   given: CListWheelProps<T>;
@@ -31,25 +31,34 @@ export const MOST_LEGIBLE = 48;
 /** Among so many, the winner opens to this share of the others' lap, and so has room for its name. */
 const WINNERS_SHARE = 1 / 14;
 
-/** The list to draw, and how its items look. */
-function itemsOf<T>({ list, looks, merged, weights, isWon }: WheelState<T>) {
-  const drawn = merged?.list ?? list;
-  const given = Object.fromEntries(LOOKS.map((name) => [name, looks[name]]));
-  // Bands are blank, but for the winner's.
-  const ofWinner =
-    <V,>(get?: (item: T, ptr: number) => V) =>
-    (_: T, ptr: number) =>
-      isWon && ptr === drawn.ptr ? get?.(list.head as T, list.ptr) : undefined;
-  const items = merged
-    ? { getLabel: (band: T, ptr: number) => ofWinner(labeller(looks.getLabel))(band, ptr) ?? '' }
-    : { ...given, getKey: looks.getKey };
-  if (!isWon || list.size <= MOST_LEGIBLE) return { ...items, list: drawn };
+const WINNER = { 'data-winner': '' };
 
-  const shares = (!merged && weights) || Array<number>(drawn.size).fill(1);
+/** Bands are blank, but for the winner's. */
+function bandLooks<T>({ list, looks, winner, isWon }: WheelState<T>, head: number): Looks<T> {
+  const isWinner = (ptr: number) => isWon && ptr === head;
+  return {
+    getLabel: (_, ptr) => (isWinner(ptr) ? winner! : ''),
+    getImage:
+      looks.getImage && ((_, ptr) => isWinner(ptr) && looks.getImage!(list.head as T, list.ptr)),
+  };
+}
+
+/** The list to draw, and how its items look. */
+function itemsOf<T>(wheel: WheelState<T>): PictureProps<T> {
+  const { merged, weights, isWon } = wheel;
+  const list = (merged?.list ?? wheel.list) as CList<T>;
+  const looks = merged ? bandLooks(wheel, list.ptr) : wheel.looks;
+  const items: PictureProps<T> = {
+    ...Object.fromEntries(LOOKS.map((name) => [name, looks[name]])),
+    list,
+    getItemProps: (_, ptr) => isWon && ptr === list.ptr && WINNER,
+  };
+  if (!isWon || list.size <= MOST_LEGIBLE) return items;
+
+  const shares = (!merged && weights) || Array<number>(list.size).fill(1);
   const least = shares.reduce((total, share) => total + share * WINNERS_SHARE, 0);
-  const getWeight = (_: T, ptr: number) =>
-    Math.max(shares[ptr - 1]!, ptr === drawn.ptr ? least : 0);
-  return { ...items, list: drawn, getWeight };
+  const getWeight = (_: T, ptr: number) => Math.max(shares[ptr - 1]!, ptr === list.ptr ? least : 0);
+  return { ...items, getWeight };
 }
 
 /** The wheel itself: a ring's picture, whose parts are in one group that the rotor turns. */
@@ -66,11 +75,12 @@ export function WheelPicture<T>({ given, wheel, label }: WheelPictureProps<T>) {
 
   return (
     <Picture
-      {...(itemsOf(wheel) as PictureProps<unknown>)}
+      {...itemsOf(wheel)}
       {...flick}
       ref={svg}
       aria-label={label}
       labels={SILENT}
+      labelPlacement="inside"
       maxVisible={Infinity}
       startAngle={startAngle}
       overflow={given.pointer ? 'visible' : undefined}

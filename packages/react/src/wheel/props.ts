@@ -41,6 +41,7 @@ type Shared =
   | 'getKey'
   | 'getMark'
   | 'getColor'
+  | 'getImage'
   | 'renderItem'
   | 'startAngle'
   | 'onPass';
@@ -124,6 +125,7 @@ export const WHEEL_PROPS = /* @__PURE__ */ new Set<string>([
   'getKey',
   'getMark',
   'getColor',
+  'getImage',
   'getWeight',
   'isDisabled',
   'renderItem',

@@ -55,10 +55,11 @@ export function createRotor(clock: Clock, onTurn: () => void) {
         show(duration);
         onEnd?.();
       };
-      let cancel = clock.nextFrame(function frame() {
+      const nextFrame = (frame: () => void) => clock.nextFrame(frame, element ?? undefined);
+      let cancel = nextFrame(function frame() {
         const elapsed = clock.now() - began;
         if (elapsed >= duration) return end();
-        cancel = clock.nextFrame(frame);
+        cancel = nextFrame(frame);
         show(elapsed);
       });
       // A hidden tab has no frames, and the result must still arrive.

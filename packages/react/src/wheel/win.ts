@@ -8,20 +8,22 @@ import { valuesOf } from './values.js';
 
 /** The props that say how an item looks. */
 export const LOOKS = [
+  'getKey',
   'getLabel',
   'getMark',
   'getColor',
+  'getImage',
   'getWeight',
   'isDisabled',
   'renderItem',
 ] as const;
 
-export type Looks<T> = Pick<CListWheelProps<T>, (typeof LOOKS)[number] | 'getKey'>;
+export type Looks<T> = Pick<CListWheelProps<T>, (typeof LOOKS)[number]>;
 
 /** A winner as it was when it won. Once it has left, the app's callbacks may no longer know it. */
 export function winOf<T>(list: CList<T>, props: CListWheelProps<T>) {
   const [item, ptr] = [list.head as T, list.ptr];
-  const { getLabel, getMark, getColor, getWeight, renderItem } = props;
+  const { getLabel, getMark, getColor, getImage, getWeight, renderItem } = props;
   return {
     list,
     item,
@@ -32,6 +34,7 @@ export function winOf<T>(list: CList<T>, props: CListWheelProps<T>) {
       getLabel: labeller(getLabel)(item, ptr),
       getMark: getMark?.(item, ptr),
       getColor: getColor?.(item, ptr),
+      getImage: getImage?.(item, ptr),
       getWeight: getWeight?.(item, ptr) ?? 1,
       isDisabled: false,
     },

@@ -1,7 +1,7 @@
 import { CListWheel } from '@clist/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { fn } from 'storybook/test';
-import { months } from '../samples.js';
+import { months, portrait } from '../samples.js';
 
 const meta = {
   title: 'Components/CListWheel',
@@ -36,6 +36,9 @@ export const Weighted: Story = {
     startAngle: 90,
   },
 };
+
+/** Dee has no picture, and so shows an initial. */
+export const Faces: Story = { args: { getImage: (name, ptr) => name !== 'Dee' && portrait(ptr) } };
 
 /** It turns until the hub is pressed again. The pointer is any SVG. */
 export const UntilStopped: Story = {

@@ -2,7 +2,8 @@ import * as Ring from '@clist/react/ring';
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { seeded } from '../../../core/test/random.ts';
-import { all, emulate, film, head, items, onScreen, part, polar, root } from './page.tsx';
+import { portrait } from '../../stories/samples.ts';
+import { all, emulate, film, head, items, onScreen, part, polar, render, root } from './page.tsx';
 import { many, mountWheel, status, underPointer } from './wheel.tsx';
 
 const wedgeOf = (sector) => sector.querySelector('path');
@@ -58,11 +59,14 @@ test('labels stay upright when the wheel goes back to the middle of a sector', a
   expect(pointerWithin(head())).toBeCloseTo(0.5, 1);
 });
 
-test('sectors of your own are lit too', async () => {
-  const { spin } = mountWheel({ children: <Ring.Sectors innerRadius={0.6} /> });
-  await spin({ toKey: 'Dee', duration: 0 });
-  expect(all('[data-winner]').map((sector) => sector.textContent)).toEqual(['Dee']);
-});
+test.each([Ring.Sectors, Ring.Items])(
+  'parts of your own have the winner too (%#)',
+  async (Part) => {
+    const { spin } = mountWheel({ children: <Part /> });
+    await spin({ toKey: 'Dee', duration: 0 });
+    expect(all('[data-winner]').map((sector) => sector.textContent)).toEqual(['Dee']);
+  },
+);
 
 test('a pointer of your own stands on the rim, facing the hub, and does not turn', async () => {
   const { spin } = mountWheel({ startAngle: 90, pointer: <path id="tip" d="M-9 0h18L0 30z" /> });
@@ -104,3 +108,63 @@ test.each(['light', 'dark'])(
     ]);
   },
 );
+
+test.each([2, 8, 30])(
+  '%i pictures are upright, in their sectors and clear of the names',
+  async (size) => {
+    const { spin } = mountWheel({
+      items: many(size),
+      getImage: (_, ptr) => portrait(ptr),
+      random: () => 0.3,
+    });
+    await spin({ duration: 0 });
+    const faults = items().filter((sector) => {
+      const [image, text] = ['image', 'text'].map((name) => sector.querySelector(name));
+      const radius = image.width.baseVal.value / 2;
+      const toWedge = wedgeOf(sector).getScreenCTM().inverse();
+      const isInside = [0, 1, 2, 3, 4, 5, 6].every((angle) =>
+        wedgeOf(sector).isPointInFill(
+          onScreen(image, radius * Math.sin(angle), radius * Math.cos(angle)).matrixTransform(
+            toWedge,
+          ),
+        ),
+      );
+      const isClear = polar(text).radius + text.getBBox().width / 2 < polar(image).radius - radius;
+      return !isInside || !isClear || image.getScreenCTM().a < 0.999;
+    });
+    expect([all('image').length, faults]).toEqual([size, []]);
+  },
+);
+
+test('a picture that is missing or fails gives way to initials, and a held winner keeps its own', async () => {
+  const images = { 'Mira Osei': 'data:image/png,broken', 'Tom Vail': portrait(1) };
+  const props = { holdWinner: true, getImage: (name) => images[name] };
+  const { spin, give } = mountWheel({ ...props, items: ['Mira Osei', 'Tom Vail', 'Sue Park'] });
+  const shown = () =>
+    all('[data-part=portrait]').map(
+      (each) => each.querySelector('image')?.href.baseVal ?? each.textContent,
+    );
+  await expect.poll(shown).toEqual(['MO', portrait(1), 'SP']);
+  await spin({ toKey: 'Tom Vail', duration: 0 });
+  delete images['Tom Vail'];
+  give({ ...props, items: ['Mira Osei', 'Sue Park'] });
+  expect(shown()).toEqual(['MO', portrait(1), 'SP']);
+});
+
+test.each(['ring', 'pointer'])('sectors keep within a sweep, where the %s turns', (rotate) => {
+  render(
+    <Ring.Root items="abcdef" initialPtr={2} sweep={180} rotate={rotate} width={400}>
+      <Ring.Sectors />
+    </Ring.Root>,
+  );
+  const at = (degrees) => {
+    const angle = (degrees * Math.PI) / 180;
+    const { x, y } = onScreen(root(), 150 * Math.sin(angle), -150 * Math.cos(angle));
+    return document.elementFromPoint(x, y).closest('[data-part=item]')?.dataset.ptr;
+  };
+  const [first, last] = [at(-87), at(87)];
+  expect([at(-94), at(94), !!first, !!last]).toEqual([undefined, undefined, true, true]);
+  expect(new Set([-87, -54, -18, 18, 54, 87].map(at)).size).toBeGreaterThan(
+    rotate === 'pointer' ? 5 : 2,
+  );
+});

@@ -163,3 +163,31 @@ test('a disabled ring fades, and its background does not', () => {
     svg.querySelector(selector).closest('[opacity]')?.getAttribute('opacity');
   expect([fading('rect'), fading('[data-part=item]')]).toEqual([undefined, '0.5']);
 });
+
+test.each(['a.png?x="><script>&y=1', 'var(--x)', 'currentColor.png', 'rgb(1 2 x)'])(
+  'the URL and the outside label %j stay text',
+  (text) => {
+    const svg = read(<CListRing items={[text, 'Bo']} variant="plain" getImage={(item) => item} />);
+    const image = svg.querySelector('[data-head] image');
+    expect([image.getAttribute('href'), svg.querySelector('script')]).toEqual([text, null]);
+    const label = svg.querySelector('[data-part=label][data-head]');
+    expect((label.querySelector('title') ?? label).textContent.replaceAll(' ', '')).toBe(
+      text.replaceAll(' ', ''),
+    );
+    const clip = /#(.+)\)/.exec(image.getAttribute('clip-path'))[1];
+    expect([...svg.querySelectorAll('clipPath')].map(({ id }) => id)).toContain(clip);
+  },
+);
+
+test('a picture that a converter cannot fetch has initials under it', () => {
+  const svg = read(<CListRing items={['Mira Osei']} getImage={() => 'mira.png'} />);
+  expect(svg.querySelector('[data-part=item] text').textContent).toBe('MO');
+});
+
+test('discs that overlap are parted by the colour of the background', () => {
+  const ring = (style) => <CListRing items="ab" getAngle={(_, ptr) => ptr} style={style} />;
+  const backing = (svg) => svg.querySelector('[data-part=item] circle').getAttribute('fill');
+  expect(
+    [read(ring(), { theme: 'dark' }), read(ring({ background: 'ivory' }))].map(backing),
+  ).toEqual(['#12141c', '#fffff0']);
+});

@@ -4,6 +4,7 @@ import { CListRing, CListStrip } from '@clist/react';
 import * as Ring from '@clist/react/ring';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { portrait } from '../../stories/samples.ts';
 
 const PAGES = {
   light: { background: '#fff', color: '#1b1d29' },
@@ -31,6 +32,26 @@ export const VIEWS = {
     />
   ),
   strip: <CListStrip list={months} style={font} />,
+  faces: (
+    <CListRing
+      list={months}
+      variant="plain"
+      getImage={(_, ptr) => ptr < 5 && portrait(ptr)}
+      getMark={(_, ptr) => ({ 2: 'muted', 6: 'empty' })[ptr]}
+      style={font}
+    />
+  ),
+  angles: (
+    <CListRing
+      list={months}
+      variant="plain"
+      labelPlacement="outside"
+      itemRadius={14}
+      getAngle={(_, ptr) => [10, 16, 24, 170, 200, 300][ptr - 1]}
+      style={font}
+    />
+  ),
+  half: <CListRing list={months} variant="plain" sweep={180} style={font} />,
   parts: (
     <Ring.Root
       list={months}

@@ -33,7 +33,7 @@ test('converted, a picture looks like the live view, light and dark', async () =
         rolldownOptions: { input: resolve(import.meta.dirname, 'svg-page.tsx') },
       },
     }),
-    openPage('about:blank', { viewport: { width: 520, height: 3100 } }),
+    openPage('about:blank', { viewport: { width: 520, height: 5400 } }),
   ]);
   await page.addScriptTag({ content: output[0].code, type: 'module' });
   await page.waitForFunction(() => globalThis.show);

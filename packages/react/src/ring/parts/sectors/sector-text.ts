@@ -30,13 +30,20 @@ const largestSize = (ems: number, angle: number, { from, to }: Room) =>
     (spread(angle) * to) / (HEIGHT + ems * spread(angle)),
   );
 
+/** The radius of a picture in a wedge, with its far edge `to` from the centre. Too small a one is left out. */
+export function portraitRadius(angle: number, to: number): number {
+  const half = spread(angle) / 2;
+  const radius = Math.min(26, (to * half) / (1 + half) - 2);
+  return radius >= 13.5 ? radius : 0;
+}
+
 /** Fits each label to a wedge of its angle. Equal wedges share one size, and a sliver has no label. */
-export function fitSectors(texts: string[], angles: number[], room: Room) {
+export function fitSectors(texts: string[], angles: number[], rooms: Room[]) {
   const widths = texts.map(textWidth);
   // Sized for most labels: a few long ones shrink or are cut.
   const usual = clamp(widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.85)]!, 1, 9);
   return texts.map((text, index): SectorText | undefined => {
-    const angle = angles[index]!;
+    const [angle, room] = [angles[index]!, rooms[index]!];
     const wanted = Math.max(largestSize(usual, angle, room), room.least);
     const least = Math.max(room.least, wanted * 0.75);
     const size = clamp(largestSize(widths[index]! || 1, angle, room), least, wanted);

@@ -5,9 +5,11 @@ import { Moving } from '../../../motion/moving.js';
 import { opacityOf, round } from '../../../numbers.js';
 import { Label } from '../../../text/label.js';
 import { inkOn, theme } from '../../../theme.js';
+import { Portrait } from '../../../view/portrait.js';
 import { Sign } from '../../../view/sign.js';
 import type { RingState } from '../../picture/context.js';
-import { arcTo, point, rotate, sin } from '../../picture/geometry.js';
+import { arcTo, point, rotate, sin, translate } from '../../picture/geometry.js';
+import { fadeAtEnds } from '../../picture/sweep.js';
 import type { SectorText } from './sector-text.js';
 import { angleOfItem, isCarried } from '../carried.js';
 import { named, optionProps } from '../option.js';
@@ -36,19 +38,21 @@ interface SectorProps {
   wedge: Wedge;
   color: string;
   text?: SectorText;
+  portrait?: { radius: number; distance: number };
   flips: boolean;
   /** The degrees by which a wheel holds it turned. */
   tilt: number;
-  result?: 'won' | 'lost';
+  /** Whether another has won. */
+  hasLost: boolean;
 }
 
 /** One item as a wedge on its way round. */
 export function Sector(props: SectorProps) {
-  const { item, ring, wedge, text, flips, tilt, result } = props;
+  const { item, ring, wedge, text, flips, portrait, tilt, hasLost } = props;
   const { orientation, layout, drawn } = ring;
   const { offset, exit } = item;
   const { mark, content, disabled } = item.look;
-  const { extent, scale } = layout;
+  const { extent, scale, sweep } = layout;
   const { from, to, outer } = wedge;
   const angle = angleOfItem(item, ring);
   const middle = (from + to) / 2;
@@ -58,18 +62,22 @@ export function Sector(props: SectorProps) {
   const showsLabel = !!text && !text.cut && content == null;
   const lifted = isCarried(item, ring);
   const muted = mark === 'muted' || disabled;
-  const isDim = muted || result === 'lost';
+  const isDim = muted || hasLost || mark === 'empty';
   // On its way out, its place and the colour for that are another's.
   const [color, setColor] = useState(props.color);
   if (!exit && color !== props.color) setColor(props.color);
   const distance = text?.distance ?? outer * 0.7;
+
+  // What the end of a sweep would cut through fades before it gets there.
+  const uncut = sweep && turning.perTravel.angle ? { ...sweep, half: sweep.half - 14 } : undefined;
+  const opacityAt = (at: number) => opacityOf(fadeAtEnds(at + middle, uncut));
 
   const drawing = (
     <>
       <Moving
         as="path"
         fill={color}
-        fillOpacity={muted ? 0.22 : isDim ? 0.34 : undefined}
+        fillOpacity={mark === 'empty' ? 0.08 : muted ? 0.22 : hasLost ? 0.34 : undefined}
         stroke="#fff"
         strokeOpacity={0.55}
         strokeWidth={round(Math.min(1.2, (to - from) / 8))}
@@ -94,14 +102,34 @@ export function Sector(props: SectorProps) {
               transform: `${rotate(middle)} translate(0 ${round(-pose.distance)}) ${rotate(
                 flips && sin(pose.angle + middle + tilt) < -1e-4 ? 90 : -90,
               )}`,
+              opacity: opacityAt(pose.angle),
             }),
           }}
         >
           {content ?? <Label text={text!} />}
         </Moving>
       )}
+      {portrait && (
+        <Moving
+          data-part="portrait"
+          fill={theme.tag}
+          opacity={isDim ? 0.55 : undefined}
+          motion={{
+            ...turning,
+            pose: { angle },
+            leaving: !!exit,
+            draw: (pose) => ({
+              transform: `${translate(middle, portrait.distance)} ${rotate(-pose.angle - tilt)}`,
+              opacity: opacityAt(pose.angle),
+            }),
+          }}
+        >
+          <circle r={round(portrait.radius)} fill="#fff" />
+          <Portrait src={item.look.image} label={item.look.label} radius={portrait.radius - 1.5} />
+        </Moving>
+      )}
       {mark && (
-        <g transform={`translate(0 ${round(12 - outer)}) ${rotate(-angle)}`}>
+        <g transform={`translate(0 ${round(12 - outer)}) ${rotate(-angle - tilt)}`}>
           <Sign mark={mark} x={0} y={0} scale={Math.min(1, (to - from) / 6)} />
         </g>
       )}
@@ -123,7 +151,6 @@ export function Sector(props: SectorProps) {
         }),
       }}
       {...optionProps(item, ring, showsLabel)}
-      data-winner={result === 'won' ? '' : undefined}
     >
       {named(item, ring, showsLabel, drawing)}
     </Moving>
