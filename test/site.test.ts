@@ -21,6 +21,7 @@ test('opens on the introduction, with a live ring and a sidebar in reading order
     'Playground',
     'Lab',
     'Components',
+    'Looks',
     'Recipes',
     'Lessons',
     'Manual',

@@ -2,7 +2,7 @@ import { CListLab, exercises, type CListLabProps } from '@clist/lab';
 import { codeIn } from './code-in.js';
 import { CListElement } from './element.js';
 import { flag, object, refuse, text, type Reader } from './settings.js';
-import type { LabResult } from './types.js';
+import type { LabResult } from './lab-types.js';
 
 /** A built-in exercise's name, or an exercise of one's own. */
 const exercise: Reader = (given, name) => {

@@ -1,10 +1,11 @@
 // The public types. They name nothing of React's, which an app need not have.
 import type { CList } from '@clist/core';
+import type { CListLabElement } from './lab-types.js';
 
 type Listener<E> = (event: E) => unknown;
 
 /** An element with one event of its own. */
-interface Emitting<Type extends string, Detail> {
+export interface Emitting<Type extends string, Detail> {
   addEventListener(
     type: Type,
     listener: Listener<CustomEvent<Detail>>,
@@ -138,26 +139,6 @@ export type CListLessonElement = Emitting<'answer', LessonAnswer> & {
   set quiz(quiz: boolean | 'head');
   /** An item's text. */
   getLabel?: (item: unknown, ptr: number) => string | number;
-} & HTMLElement;
-
-/** What a check of an exercise found, and the code that it checked. */
-export interface LabResult {
-  passed: boolean;
-  message: string;
-  code: string;
-}
-
-/** `<clist-lab>`. It has a `result` event after each check of its exercise. */
-export type CListLabElement = Emitting<'result', LabResult> & {
-  /** An exercise as plain data. It also takes a built-in one's name. */
-  get exercise(): object | undefined;
-  set exercise(exercise: string | object | undefined);
-  /** The code to start with. By default the element's text, else the exercise's starter. */
-  code?: string;
-  /** Keeps a draft under this name in `localStorage`. */
-  storageKey?: string;
-  /** Runs the code as soon as it is shown. */
-  autorun: boolean;
 } & HTMLElement;
 
 declare global {
