@@ -66,6 +66,7 @@ test.each([
   ...Object.entries(RIGHT),
   ['deleteValue', RIGHT.deleteValue.replace('delete_value', 'deleteValue')],
   ['deleteValue', RIGHT.deleteValue.replace('.value', '.val')],
+  ['survivor', RIGHT.survivor.replace('left[0]', 'left[0] / 1')],
   ['insertSorted', OWN_NODE + RIGHT.insertSorted.replaceAll('.value', '.data')],
   ['countNodes', `${RIGHT.countNodes}\nprint(1)\nif __name__ == '__main__':\n    input()`],
 ])('%s passes (%#)', async (name, code) => {

@@ -49,6 +49,10 @@ found = last(a)`);
   expect(calls).toContain('last last');
 });
 
+test('a whole float is not shown as an int', async () => {
+  expect((await run('at = 4 / 2')).captions).toEqual(['at is now 2.0.']);
+});
+
 test('a link that is never mended is red', async () => {
   const { red } = await run(`${RING}def add(last, value):
     node = Node(value)

@@ -1,7 +1,7 @@
 from collections import deque
 
-people = deque(['Ada', 'Bo', 'Cy', 'Di', 'Ed'])
 out = []
+people = deque(['Ada', 'Bo', 'Cy', 'Di', 'Ed'])
 while len(people) > 3:
     people.rotate(-2)
     out.append(people.popleft())

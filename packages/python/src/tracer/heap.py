@@ -2,6 +2,7 @@
 
 from itertools import islice
 from json.encoder import encode_basestring_ascii as quote
+from math import isfinite
 from sys import getrefcount
 from types import FunctionType, MethodType
 from weakref import ref
@@ -18,10 +19,11 @@ class Entry:
 
 
 class Heap:
-    def __init__(self, limits, file):
+    def __init__(self, limits, file, is_judged):
         self.most_text, self.most_fields = limits['textLength'], limits['nodes']
         self.most_objects = limits['objects']
         self.file = file
+        self.is_judged = is_judged
         self.entries = {}
         self.readers = {}
         self.count = 0
@@ -58,7 +60,8 @@ class Heap:
         elif cls is str:
             return quote(value[: self.most_text])
         elif cls is float:
-            if value - value == 0:
+            # As a number 2.0 would be shown as 2, which only a judge wants.
+            if isfinite(value) and (self.is_judged or not value.is_integer()):
                 return repr(value)
         elif entry := self.entry(value, cls):
             if entry.scan != self.scans:

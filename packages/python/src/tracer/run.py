@@ -60,7 +60,7 @@ def run(text):
     sys.argv = [FILE]
     sys.setrecursionlimit(sys.getrecursionlimit() + HEADROOM)
     random.seed()
-    tracer = Tracer(program, places, job['limits'], 'caseLine' not in job)
+    tracer = Tracer(program, places, job)
     vars(builtins).update(tracer.hooks(), **(SUPPLIED if is_exercise else {}))
 
     send(begin=True)

@@ -30,11 +30,11 @@ def stack_from(frame):
 
 
 class Tracer:
-    def __init__(self, program, places, limits, is_recording):
+    def __init__(self, program, places, job):
         self.places = places
-        self.limits = limits
-        self.is_recording = is_recording
-        self.heap = Heap(limits, program.co_filename)
+        self.limits = job['limits']
+        self.is_recording = 'caseLine' not in job
+        self.heap = Heap(self.limits, program.co_filename, is_judged='caseLine' in job)
         # This leaves out what `from math import *` brings, and the program never uses.
         self.global_names = {name for name in names_in(program) if not name.startswith('__')}
         self.calls = {}
