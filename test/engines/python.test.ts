@@ -53,6 +53,11 @@ test('a whole float is not shown as an int', async () => {
   expect((await run('at = 4 / 2')).captions).toEqual(['at is now 2.0.']);
 });
 
+test('a change shows, even if an exception cuts its statement short', async () => {
+  const { rings } = await run('q = [1, 2, 3]\ntry: x = q.pop() / 0\nexcept: x = 0');
+  expect(rings).toEqual(['1 2 3', '1 2']);
+});
+
 test('a link that is never mended is red', async () => {
   const { red } = await run(`${RING}def add(last, value):
     node = Node(value)

@@ -1,5 +1,5 @@
 """What hooks in the wrong place would change."""
-import enum, gc, random, unittest, io
+import atexit, enum, gc, sys, random, unittest, io
 from collections import namedtuple
 
 
@@ -47,3 +47,7 @@ try:
     deep(10**6)
 except RecursionError as error:
     print(type(error).__name__)
+sys.setrecursionlimit(50)
+print(deep(40), sys.getrecursionlimit())
+atexit.register(print, 'at exit')
+last = Noisy('last')

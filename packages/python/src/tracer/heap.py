@@ -15,7 +15,7 @@ CONSTANTS = {None: 'null', True: 'true', False: 'false'}
 class Entry:
     """What is known of one object. `get` gives it back: weakly if it can, so that `__del__` runs on time."""
 
-    __slots__ = ('number', 'text', 'get', 'read', 'shape', 'scan')
+    __slots__ = ('number', 'text', 'get', 'read', 'shape', 'scan', 'era')
 
 
 class Heap:
@@ -28,8 +28,10 @@ class Heap:
         self.readers = {}
         self.count = 0
         self.scans = 1
+        # An object is read at most once in an era, which lasts until something may have changed.
+        self.era = 1
         self.met = []
-        self.pinned = []
+        self.pinned = {}
         self.roots = set()
 
     def entry(self, value, cls):
@@ -45,7 +47,7 @@ class Heap:
         entry = self.entries[id(value)] = Entry()
         self.count += 1
         entry.number, entry.text = self.count, f'{{"id":{self.count}}}'
-        entry.read, entry.shape, entry.scan = read, None, 0
+        entry.read, entry.shape, entry.scan, entry.era = read, None, 0, 0
         entry.get = ref(value) if cls.__weakrefoffset__ else pin(value)
         return entry
 
@@ -103,8 +105,9 @@ class Heap:
         # The list grows as it is read.
         for entry in islice(self.met, self.most_objects):
             value = entry.get()
-            if value is None:
+            if value is None or entry.era == self.era:
                 continue
+            entry.era = self.era
             start, items = entry.read(value)
             shape = f'{start},"fields":[{self.fields(islice(items, self.most_fields))}]}}'
             if shape != entry.shape:
@@ -113,14 +116,18 @@ class Heap:
         return ','.join(changed)
 
     def end_step(self):
-        """Lets go of the lists and the like that were met at the last step, and that only the tracer still holds."""
-        gone = [entry for entry in self.pinned if entry.scan != self.scans]
-        self.pinned = [entry for entry in self.met if type(entry.get) is not ref]
+        """Lets go of the lists and the like that were lately in reach, and that only the tracer still holds."""
+        out_of_reach = [entry for entry in self.pinned if entry.scan != self.scans]
+        read = islice(self.met, self.most_objects)
+        self.pinned.update({entry: True for entry in read if type(entry.get) is not ref})
         self.met, self.roots = [], set()
         self.scans += 1
-        for entry in gone:
+        for entry in out_of_reach:
             # The pin's reference, and this call's.
-            if getrefcount(entry.get()) <= 2:
+            is_garbage = getrefcount(entry.get()) <= 2
+            if is_garbage or entry.era != self.era:
+                del self.pinned[entry]
+            if is_garbage:
                 del self.entries[id(entry.get())]
                 entry.get = None
 

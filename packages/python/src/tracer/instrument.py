@@ -5,6 +5,7 @@ import ast
 STEP, ENTER, LEAVE, BEGIN = (f'__clist_{name}__' for name in ('step', 'enter', 'leave', 'begin'))
 SIMPLE = (ast.Expr, ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Delete, ast.Assert)
 MOST_TEXT = 400
+CHANGERS = (ast.Call, ast.Yield, ast.YieldFrom, ast.Await, ast.comprehension, ast.Starred)
 
 
 def place(node):
@@ -15,13 +16,27 @@ def is_constant(statement):
     return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
 
 
+def may_change(part):
+    """Whether this part of a statement could change an object, other than by code that has steps of its own."""
+    if isinstance(part, (ast.Attribute, ast.Subscript)):
+        return not isinstance(part.ctx, ast.Load)
+    if isinstance(part, ast.AugAssign):
+        is_count = isinstance(part.value, ast.Constant) and isinstance(part.value.value, int)
+        return not (is_count and isinstance(part.op, (ast.Add, ast.Sub)))
+    return isinstance(part, CHANGERS)
+
+
 class Instrumenter:
-    """`sites` has a place for each step: all of a Site but its variables, which only the run knows."""
+    """
+    `sites` has a place for each step: all of a Site but its variables, which only the run knows.
+    `quiet` has the numbers of those that change no object.
+    """
 
     def __init__(self, code, call_lines):
         self.lines = code.encode().split(b'\n')
         self.call_lines = call_lines
         self.sites = []
+        self.quiet = set()
 
     def text(self, node):
         if node.lineno != node.end_lineno:
@@ -31,6 +46,9 @@ class Instrumenter:
     def hook(self, kind, node, text=None, result=None, name=STEP, **more):
         """A call that records a step, and gives `result` back."""
         text = self.text(node) if text is None else text
+        is_block = hasattr(node, 'body')
+        if not is_block and not any(map(may_change, ast.walk(node))):
+            self.quiet.add(len(self.sites))
         self.sites.append({'kind': kind, 'line': node.lineno, 'text': text, **more})
         number = ast.Constant(len(self.sites) - 1, **place(node))
         return self.call(name, node, number, *([result] if result else []))
@@ -105,11 +123,11 @@ class Instrumenter:
 
 
 def instrument(code, file, case_line, call_lines):
-    """The compiled program, and its sites."""
+    """The compiled program, its sites, and those of them that are quiet."""
     tree = ast.parse(code, file)
     maker = Instrumenter(code, call_lines)
     own = [node for node in tree.body if not case_line or node.lineno < case_line]
     case = tree.body[len(own) :]
     begin = [ast.Expr(maker.call(BEGIN, node), **place(node)) for node in case[:1]]
     tree.body = maker.block(own, None) + begin + maker.block(case, None)
-    return compile(tree, file, 'exec', dont_inherit=True), maker.sites
+    return compile(tree, file, 'exec', dont_inherit=True), maker.sites, maker.quiet

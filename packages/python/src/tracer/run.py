@@ -1,5 +1,6 @@
 """Runs one job. The worker puts Python's memory back afterwards, so nothing here is undone."""
 
+import atexit
 import builtins
 import gc
 import json
@@ -13,7 +14,7 @@ from .errors import run_error, syntax_error
 from .exercise import SUPPLIED
 from .instrument import instrument
 from .surroundings import open_streams, prepare
-from .tracer import HEADROOM, Tracer
+from .tracer import Tracer
 
 FILE = 'main.py'
 
@@ -32,7 +33,7 @@ def execute(program, module, tracer):
         try:
             exec(program, vars(module))
         finally:
-            tracer.is_recording = False
+            tracer.end()
     except SystemExit as ending:
         if ending.code is not None and not isinstance(ending.code, int):
             print(ending.code, file=sys.__stderr__)
@@ -48,7 +49,7 @@ def run(text):
     job = json.loads(text)
     code = job['code'].removeprefix('\ufeff').replace('\r\n', '\n').replace('\r', '\n')
     open_streams()
-    program, places = compile_job(code, job)
+    program, places, quiet = compile_job(code, job)
     with open(FILE, 'w', encoding='utf-8') as file:
         file.write(code)
 
@@ -58,13 +59,17 @@ def run(text):
     module.__file__, module.__builtins__ = FILE, builtins
     sys.modules[module.__name__] = module
     sys.argv = [FILE]
-    sys.setrecursionlimit(sys.getrecursionlimit() + HEADROOM)
     random.seed()
-    tracer = Tracer(program, places, job)
+    tracer = Tracer(program, places, quiet, job)
     vars(builtins).update(tracer.hooks(), **(SUPPLIED if is_exercise else {}))
 
     send(begin=True)
     execute(program, module, tracer)
+    # As Python's own exit does, which is when the last `__del__` runs.
+    atexit._run_exitfuncs()
+    sys.modules.pop(module.__name__, None)
+    del module
+    gc.collect()
     # A program may have put a buffer of its own in place.
     if hasattr(sys.stdout, 'flush') and not getattr(sys.stdout, 'closed', False):
         sys.stdout.flush()

@@ -1,6 +1,8 @@
 """Makes Pyodide look like the terminal that a program was written for."""
 
 import asyncio
+import atexit
+import getpass
 import io
 import os
 import re
@@ -9,8 +11,11 @@ import sys
 import time
 
 from .channel import send
+from .tracer import HEADROOM
 
 SCREEN_COMMAND = re.compile(r'\s*(clear|cls|pause|color|title)\b', re.I)
+# Beyond the program's limit of recursion: for the tracer, and for the calls that start the program.
+SPARE_CALLS = HEADROOM + 5
 
 
 def system(command):
@@ -47,6 +52,12 @@ def prepare():
         subprocess.run, lambda command: subprocess.CompletedProcess(command, 0)
     )
     time.sleep = sleep
+    getpass.getpass = lambda prompt='Password: ', *_, **__: input(prompt)
+    atexit._clear()
+    get_limit, set_limit = sys.getrecursionlimit, sys.setrecursionlimit
+    sys.getrecursionlimit = lambda: get_limit() - SPARE_CALLS
+    sys.setrecursionlimit = lambda limit: set_limit(min(limit + SPARE_CALLS, 2**31 - 1))
+    sys.setrecursionlimit(get_limit())
     # Pyodide's loop would call back from JavaScript after the run.
     asyncio._set_running_loop(None)
     asyncio.run = asyncio.get_event_loop = asyncio.new_event_loop = no_event_loop

@@ -1,9 +1,10 @@
 """What the hooks in a program call. Each step is sent as a RecordedStep, with any new Site."""
 
 from inspect import CO_ASYNC_GENERATOR, CO_COROUTINE, CO_GENERATOR
+from itertools import islice
 from json import dumps
 from json.encoder import encode_basestring_ascii as quote
-from sys import _getframe, getrecursionlimit
+from sys import _getframe, exception, getrecursionlimit
 from types import CodeType
 
 from .channel import halt, send_text
@@ -22,16 +23,21 @@ def names_in(code):
 
 
 def stack_from(frame):
-    frames = []
     while frame:
-        frames.append(frame)
+        yield frame
         frame = frame.f_back
-    return frames
+
+
+def is_deeper(calls):
+    try:
+        return bool(_getframe(calls))
+    except ValueError:
+        return False
 
 
 class Tracer:
-    def __init__(self, program, places, job):
-        self.places = places
+    def __init__(self, program, places, quiet, job):
+        self.places, self.quiet = places, quiet
         self.limits = job['limits']
         self.is_recording = 'caseLine' not in job
         self.heap = Heap(self.limits, program.co_filename, is_judged='caseLine' in job)
@@ -50,9 +56,15 @@ class Tracer:
     def begin(self):
         self.is_recording = True
 
+    def end(self):
+        """Takes no more steps, and holds nothing more of the program's."""
+        self.is_recording = False
+        self.heap = None
+
     def enter(self, place):
         frame = _getframe(1)
-        if len(stack_from(frame)) > getrecursionlimit() - HEADROOM:
+        # So that it is the program that meets the limit, and not the tracer in mid-step.
+        if is_deeper(getrecursionlimit() - HEADROOM):
             raise RecursionError('maximum recursion depth exceeded')
         self.call_count += 1
         self.calls[frame] = self.call_count, quote(self.places[place]['text'])
@@ -85,6 +97,9 @@ class Tracer:
 
     def describe(self, frame, place, result):
         heap = self.heap
+        # An exception may have cut a statement off from its own step.
+        if place not in self.quiet or exception() is not None:
+            heap.era += 1
         number, _ = self.calls.get(frame, (0, None))
         names, values = self.variables(frame, number)
         site, new_site = self.site(place, frame.f_code, names)
@@ -137,9 +152,13 @@ class Tracer:
         return number, dumps({**self.places[place], 'variables': variables})
 
     def callers(self, frame):
-        waiting = [one for one in reversed(stack_from(frame.f_back)) if one in self.calls]
-        if len(waiting) > self.limits['calls']:
-            del waiting[2 : 2 - self.limits['calls']]
+        most = self.limits['calls']
+        waiting = list(islice(filter(self.calls.__contains__, stack_from(frame.f_back)), most + 1))
+        waiting.reverse()
+        if len(waiting) > most:
+            inner = waiting[3:]
+            outer = islice((one for one in self.calls if one not in self.pausable), 2)
+            waiting = [one for one in outer if one is not frame and one not in inner] + inner
         return ','.join(map(self.caller, waiting))
 
     def caller(self, frame):
