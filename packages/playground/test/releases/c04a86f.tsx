@@ -14,6 +14,7 @@ import {
   type Exercise,
   type ReaderLabels,
   type Reading,
+  type Trace,
 } from '@clist/lab';
 import '@clist/lab/styles.css';
 import {
@@ -322,7 +323,8 @@ export const solution = `function убрать(head) {
 }`;
 
 /** The app's stand-ins for the library's results, in its own tests. */
+const trace: Trace = { title: 'Пусто', steps: () => [], output: [] };
 export const standIns: [Reading, CheckResult] = [
   { list: letters, how: 'вручную' },
-  { passed: true, message: 'Да.' },
+  { passed: true, message: 'Да.', lesson: trace },
 ];

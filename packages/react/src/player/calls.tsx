@@ -1,10 +1,8 @@
 import type { Call } from '@clist/core/lessons';
+import { rowsOf } from './call-rows.js';
 import type { PlayerLabels } from './labels.js';
 import { Reserve } from './reserve.js';
 import type { Room } from './reserved-room.js';
-
-/** Of a deeper stack, the outermost call and the innermost few are shown. */
-const MAX_ROWS = 5;
 
 interface CallsProps {
   calls?: readonly Call[];
@@ -19,10 +17,9 @@ const variablesOf = ({ variables }: Call) =>
   );
 
 /** The calls that are under way, from the outermost down to the one that is running. */
-export function Calls({ calls = [], room, labels }: CallsProps) {
-  const hidden = calls.length > MAX_ROWS ? calls.length - MAX_ROWS + 1 : 0;
-  const rows = [...calls.entries()].filter(([depth]) => depth <= 1 || depth > hidden);
-  const spare = room.calls.map((call, at) => (
+export function Calls({ calls, room, labels }: CallsProps) {
+  const rows = rowsOf(calls);
+  const spareFor = (call: Call, at: number) => (
     <span key={at} className="clist-call">
       {[
         call.name,
@@ -32,7 +29,7 @@ export function Calls({ calls = [], room, labels }: CallsProps) {
         <Reserve key={index} text={text} />
       ))}
     </span>
-  ));
+  );
 
   return (
     <div data-part="calls">
@@ -43,33 +40,37 @@ export function Calls({ calls = [], room, labels }: CallsProps) {
       )}
       <div className="clist-steady" dir="ltr">
         <ol aria-label={labels.calls || undefined}>
-          {rows.map(([depth, call]) =>
-            hidden && depth === 1 ? (
+          {rows.map((call, row) =>
+            typeof call === 'number' ? (
               <li key="more" data-part="more-calls">
-                <bdi>{labels.moreCalls(hidden)}</bdi>
+                <bdi>{labels.moreCalls(call)}</bdi>
               </li>
             ) : (
               <li
-                key={depth}
+                key={row}
                 className="clist-call"
                 data-part="call"
-                aria-current={depth === calls.length - 1 || undefined}
+                aria-current={row === rows.length - 1 || undefined}
               >
-                <b translate="no">{call.name}</b> <bdi>{labels.callLine(call.line)}</bdi>
-                {variablesOf(call).flatMap(([name, value]) => [
-                  ' ',
+                <b translate="no">{call.name}</b>
+                <bdi>{` ${labels.callLine(call.line)}`}</bdi>
+                {variablesOf(call).map(([name, value]) => (
                   <span key={name} translate="no">
-                    <var>{name}</var> {value}
-                  </span>,
-                ])}
+                    <var>{` ${name}`}</var>
+                    <span>{` ${value}`}</span>
+                  </span>
+                ))}
               </li>
             ),
           )}
         </ol>
         <div className="clist-spare" aria-hidden>
-          {Array.from({ length: Math.min(room.depth, MAX_ROWS) }, (_, row) => (
+          {room.calls.map((longest, row) => (
             <div key={row} className="clist-steady">
-              {spare}
+              {longest.map(spareFor)}
+              <span className="clist-call">
+                <Reserve text="…" />
+              </span>
             </div>
           ))}
         </div>

@@ -61,7 +61,10 @@ export function Code({ lines, folded = [], lit = 0, labels }: CodeProps) {
             data-folded={foldAt(index + 1) && ''}
             aria-current={index + 1 === lit ? 'step' : undefined}
           >
-            <code>{index + 1 === lit ? <mark>{text}</mark> : text}</code>
+            {/* A page translator swaps text nodes, so React must replace the whole element. */}
+            <code key={`${index + 1 === lit} ${lines[index]}`}>
+              {index + 1 === lit ? <mark>{text}</mark> : text}
+            </code>
           </li>
         ))}
       </ol>

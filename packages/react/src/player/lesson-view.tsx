@@ -193,7 +193,7 @@ export const LessonView = /* @__PURE__ */ forwardRef<HTMLDivElement, LessonViewP
                 )}
                 <Stats step={step} room={room} labels={labels} />
                 <Rows step={step} room={room} labels={labels} stacks={stacks} />
-                {room.depth > 0 && <Calls calls={step.calls} room={room} labels={labels} />}
+                {room.calls.length > 0 && <Calls calls={step.calls} room={room} labels={labels} />}
                 {!!lesson.code?.length && (
                   <Code lines={lesson.code} folded={folded} lit={step.line} labels={labels} />
                 )}

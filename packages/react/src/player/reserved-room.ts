@@ -1,5 +1,6 @@
 import type { Call, Question, Step } from '@clist/core/lessons';
 import { labeller } from '../items/label.js';
+import { rowsOf } from './call-rows.js';
 
 export type Figure = [name: string, value: string | number];
 
@@ -15,9 +16,8 @@ export interface Room {
   stats: Map<string, string | number>;
   /** Every row, at its longest. */
   rows: Map<string, string[]>;
-  /** The most calls that wait at once, and the longest few of them. */
-  depth: number;
-  calls: Call[];
+  /** For each row of the calls, the longest few that it shows. */
+  calls: Call[][];
   /** In a lesson with calls: the figures of the step that has the most to say in them. */
   scope?: Figure[];
   /** The names on the timeline, if there is one. */
@@ -40,7 +40,6 @@ export const emptyRoom = (): Room => ({
   questions: [],
   stats: new Map(),
   rows: new Map(),
-  depth: 0,
   calls: [],
   end: 0,
 });
@@ -58,29 +57,32 @@ const sizeOf = ({ prompt, why = '' }: Question) => prompt.length + why.length;
 const widthOf = ({ name, variables }: Call) =>
   name.length + Object.entries(variables).join().length;
 
-/** A step's figures, without those that its running call already shows. */
+/** A step's figures, without those that one of its calls already shows. */
 export function figuresOf({ stats = {}, calls }: Step<unknown>): Figure[] {
-  const variables = calls?.at(-1)?.variables ?? {};
-  return Object.entries(stats).filter(([name]) => !Object.hasOwn(variables, name));
+  const rows = rowsOf(calls);
+  return Object.entries(stats).filter(([name, value]) =>
+    rows.every((call) => typeof call === 'number' || call.variables[name] !== value),
+  );
 }
 
 /** A figure is as wide as its name or its value, and has a gap after it. */
 const breadthOf = (figures: Figure[]) =>
   figures.reduce(
-    (total, [name, value]) => total + Math.max(name.length, 1.6 * `${value}`.length) + 4,
+    (total, [name, value]) => total + Math.max(name.length, 1.3 * `${value}`.length) + 4,
     0,
   );
 
 /** Makes room for one more step, in place. */
 export function widen(room: Room, step: Step<unknown>): void {
-  const { other, notes, caption, question, stats = {}, rows = {}, timeline, calls = [] } = step;
+  const { other, notes, caption, question, stats = {}, rows = {}, timeline, calls } = step;
   room.hasOther ||= !!other;
   room.hasNotes ||= !!notes;
   keepLongest(room.captions, caption, (text) => text.length, 12);
   if (question) keepLongest(room.questions, question, sizeOf, 24);
-  room.depth = Math.max(room.depth, calls.length);
-  // Each call was the innermost at some step.
-  if (calls.length) keepLongest(room.calls, calls.at(-1)!, widthOf, 3);
+  rowsOf(calls).forEach((call, row) => {
+    room.calls[row] ??= [];
+    if (typeof call !== 'number') keepLongest(room.calls[row], call, widthOf, 3);
+  });
   if (step.calls || room.scope) {
     const figures = figuresOf(step);
     if (breadthOf(figures) >= breadthOf(room.scope ?? [])) room.scope = figures;

@@ -57,7 +57,7 @@ export function Stack({ name, texts, depth }: StackProps) {
           );
         })}
       </svg>
-      <figcaption dir="auto">{name}</figcaption>
+      <figcaption>{name}</figcaption>
     </figure>
   );
 }
