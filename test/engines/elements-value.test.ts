@@ -214,3 +214,21 @@ describe.each(['iframe', 'popup'])('made in a page and put in its %s', (where) =
     ]);
   });
 });
+
+test('a ring takes the looks by attribute, and a click on a label chooses its item', async () => {
+  const page = await show(
+    `${SCRIPT}<clist-ring items="Ada Byron, Bo, Cy" variant="plain" sweep="200"></clist-ring>
+    <script>$('clist-ring').getImage = () => null</script>`,
+    STILL,
+  );
+  await page.locator('[data-part=label]', { hasText: 'Bo' }).click();
+  const { width, height } = await page.locator('clist-ring').boundingBox();
+  expect([await page.evaluate(`$('clist-ring').value`), height < 0.8 * width]).toEqual([
+    'Bo',
+    true,
+  ]);
+  expect(await page.locator('[data-part=item]', { hasText: 'AB' }).count()).toBe(1);
+  expect(await page.locator('[data-part=original], [data-part=rotation]').count()).toBe(0);
+  await page.evaluate(`$('clist-ring').setAttribute('sweep', 400)`);
+  await soon(() => page.getByRole('alert').textContent()).toMatch(/sweep.*400/);
+});

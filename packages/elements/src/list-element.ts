@@ -14,6 +14,7 @@ export const LIST_SETTINGS = {
   getKey: callback,
   getMark: callback,
   getColor: callback,
+  getImage: callback,
   getWeight: callback,
   isDisabled: callback,
 };

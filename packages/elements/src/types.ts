@@ -66,6 +66,8 @@ interface ListProperties<T> extends Emitting<'input' | 'change', CList<T>>, Vali
   getMark?: (item: T, ptr: number) => string | false | null | undefined;
   /** An item's fill, as any CSS colour. */
   getColor?: (item: T, ptr: number) => string | false | null | undefined;
+  /** The URL of an item's round picture. With none, or if it fails, the item shows its initials. */
+  getImage?: (item: T, ptr: number) => string | false | null | undefined;
   /** An item's share of the lap, against the others'. */
   getWeight?: (item: T, ptr: number) => number;
   /** Whether an item cannot be chosen. */
@@ -78,6 +80,14 @@ export type CListRingElement<T = unknown> = ListProperties<T> & {
   readonly: boolean;
   /** Lets items be moved among the others. */
   reorderable: boolean;
+  /** `'plain'` has no band, arc, positions or legend, and its centre names the head. */
+  variant?: 'diagram' | 'plain';
+  /** Where the names stand. With `getImage` the default is outside. */
+  labelPlacement?: 'inside' | 'outside';
+  /** Degrees, up to 360: only that much of the ring is drawn. */
+  sweep?: number;
+  /** One radius for all discs, in a ring 400 units wide. */
+  itemRadius?: number;
   /** What turns: the items, or the arrow. */
   rotate?: 'ring' | 'pointer';
   /** A longer list shows a window round the head. The default is 32. */

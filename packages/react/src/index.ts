@@ -14,7 +14,7 @@ export { CListPlayer } from './player/clist-player.js';
 export type { CListPlayerLabels } from './player/labels.js';
 export type { CListAnswer, CListPlayerProps } from './player/props.js';
 export { CListRing, type CListRingProps } from './ring/clist-ring.js';
-export type { CListItemInfo } from './ring/picture/props.js';
+export type { CListItemInfo, CListItemProps } from './ring/picture/props.js';
 export type { CListViewLabels } from './view/labels.js';
 export type { CListViewProps } from './view/view.js';
 export { CListStrip } from './strip/clist-strip.js';

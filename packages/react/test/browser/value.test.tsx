@@ -3,9 +3,20 @@ import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { drag } from './input.ts';
-import { film, head, item, layoutFaults, part, render, root, turnOf } from './page.tsx';
+import {
+  film,
+  head,
+  item,
+  layoutFaults,
+  onScreen,
+  part,
+  polar,
+  render,
+  root,
+  turnOf,
+} from './page.tsx';
 
 const press = (key) =>
   flushSync(() => root().dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true })));
@@ -149,4 +160,35 @@ test.each([
   const frames = await film(() => root().innerHTML);
   expect(frames.filter((html) => /NaN|Infinity/.test(html))).toEqual([]);
   expect([onPass.mock.lastCall, onSettle.mock.calls.length]).toEqual([[2], 1]);
+});
+
+describe('under an arrow that keeps within a sweep', () => {
+  const props = { sweep: 180, rotate: 'pointer' };
+  const at = (ptr) => polar(item(ptr));
+  async function carry(from, to) {
+    const centre = onScreen(root());
+    const point = (angle) => [
+      centre.x + at(from).radius * Math.sin((angle * Math.PI) / 180),
+      centre.y - at(from).radius * Math.cos((angle * Math.PI) / 180),
+    ];
+    const start = at(from).angle;
+    const path = [0, 0.25, 0.5, 0.75, 1].map((share) => point(start + share * (to - start)));
+    await commands.input('mouse', 'down', ...path[0]);
+    for (const each of path) await commands.input('mouse', 'move', ...each);
+    await commands.input('mouse', 'up', ...path.at(-1));
+    await film();
+  }
+
+  test('a drag stops at the last item that can be had', async () => {
+    const { told } = mountLate('abcdef', 'a', { ...props, isDisabled: (x) => x === 'f' });
+    await carry(1, at(6).angle + 10);
+    expect(told).toEqual(['e']);
+  });
+
+  test('the last item can be carried to the front', async () => {
+    const onReorder = vi.fn();
+    mountLate('abcdef', 'a', { ...props, reorderable: true, onReorder });
+    await carry(6, at(1).angle);
+    expect(onReorder.mock.calls).toEqual([['fabcde'.split('')]]);
+  });
 });

@@ -13,10 +13,10 @@ export function isOwn(event: RingEvent): boolean {
   return svg.contains(target as Node) && (control === svg || !svg.contains(control));
 }
 
-/** The ptr of this ring's item that an event is on. Items of a ring around it or within it are not its own. */
+/** The ptr of this ring's item that an event is on, or on whose label. Items of a ring around it or within it are not its own. */
 export function ptrAt({ target, currentTarget: svg }: RingEvent): number | undefined {
   for (let node = target as Element | null; node && node !== svg; node = node.parentElement) {
-    if (node.matches('[data-part=item]') && node.closest('svg') === svg) {
+    if (node.matches('[data-part=item], [data-part=label]') && node.closest('svg') === svg) {
       return Number(node.getAttribute('data-ptr'));
     }
   }

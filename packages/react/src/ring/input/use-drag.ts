@@ -18,17 +18,22 @@ type Hold<T> =
   | { does: 'turn'; from: CList<T>; steps: number; hasMoved?: boolean }
   | { does: 'carry'; from: CList<T>; ptr: number; layout: Layout; degrees?: number };
 
+/** Whether the items are a row with two ends, as under an arrow that keeps within a sweep. */
+const hasEnds = ({ extent }: Layout) => extent.kind === 'whole' && !!extent.unwrapped;
+
 /** The steps to the enabled item nearest to what is `degrees` on from the head. */
 function stepsToEnabled<T>(
   list: CList<T>,
   degrees: number,
-  scale: Scale,
+  layout: Layout,
   isDisabled?: IsDisabled<T>,
 ): number {
+  const { scale } = layout;
   const near = list.forward(stepsTo(scale, list.ptr, degrees));
-  const [after, before] = [1, -1].map(
-    (way) => (firstEnabled(near, way, isDisabled) ?? list).travel - list.travel,
-  ) as [number, number];
+  const [after, before] = [1, -1].map((way) => {
+    const found = firstEnabled(near, way, isDisabled) ?? list;
+    return hasEnds(layout) ? found.ptr - list.ptr : found.travel - list.travel;
+  }) as [number, number];
   const miss = (steps: number) => Math.abs(degreesTo(scale, list.ptr, steps) - degrees);
   return miss(after) <= miss(before) ? after : before;
 }
@@ -40,8 +45,9 @@ function findAgain<T>(list: CList<T>, earlier: CList<T>, getKey?: GetKey<T>): nu
 }
 
 /** What carrying the item at `ptr` through some degrees does: the steps that it moves, and where the hand is. */
-function carry(list: CList<unknown>, ptr: number, degrees: number, { scale, extent }: Layout) {
-  const offset = shortWay(ptr - list.ptr, list.size);
+function carry(list: CList<unknown>, ptr: number, degrees: number, layout: Layout) {
+  const { scale, extent } = layout;
+  const offset = hasEnds(layout) ? ptr - list.ptr : shortWay(ptr - list.ptr, list.size);
   const hand = degreesTo(scale, list.ptr, offset) + degrees;
   const landing = degrees ? stepsTo(scale, list.ptr, hand) : offset;
   const reach = extent.kind === 'window' ? extent.reach : Infinity;
@@ -71,7 +77,7 @@ export function useDrag<T>(
   const heldPtr = hold?.does === 'carry' && findAgain(list, hold.from.moveTo(hold.ptr), getKey);
 
   const stepsFor = (degrees: number) =>
-    stepsToEnabled(base, way * degrees, picture.current!.layout.scale, isDisabled);
+    stepsToEnabled(base, way * degrees, picture.current!.layout, isDisabled);
 
   function drop(degrees: number): CList<T> {
     if (hold?.does === 'carry') {
