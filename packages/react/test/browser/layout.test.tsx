@@ -64,6 +64,15 @@ function discFaults() {
   ]);
 }
 
+/** Whether the view has lost items or their labels. A ring draws up to 32 whole, and a strip as many as fit. */
+function countFaults(size, isStrip) {
+  const least = Math.min(size, isStrip ? 1 : size > 32 ? 5 : size);
+  const labelled = items().filter((element) => element.querySelector('text')?.textContent);
+  return labelled.length >= least && labelled.length === items().length
+    ? []
+    : [`${labelled.length} of ${items().length} items have a label, and ${least} should`];
+}
+
 describe.each(Object.keys(SCRIPTS))('with %s', (name) => {
   const lists = [0, 1, 2, 5, 12, 26, 41, 1_000_000].map((size) => [
     size,
@@ -86,7 +95,7 @@ describe.each(Object.keys(SCRIPTS))('with %s', (name) => {
             </div>,
             { reactStrictMode: false },
           );
-          const found = [...layoutFaults(), ...(rotate === 'strip' ? [] : discFaults())];
+          const found = [...countFaults(size, rotate === 'strip'), ...layoutFaults(), ...(rotate === 'strip' ? [] : discFaults())];
           faults.push(...found.map((fault) => `${width} px, ${rotate}, ptr ${at.ptr}: ${fault}`));
           unmount();
         }
