@@ -3,6 +3,7 @@ import { consistentHashing } from '@clist/core/lessons';
 import { CListLab } from '@clist/lab';
 import { CListPlayer, CListRing, CListWheel } from '@clist/react';
 import { createRoot } from 'react-dom/client';
+import { Rota } from '../packages/react/stories/looks/rota.tsx';
 
 const names = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
 const code = `const a = { value: 1 };
@@ -11,6 +12,7 @@ const head = { value: 0, next: a };`;
 
 const pictures = {
   ring: <CListRing items={names} initialPtr={3} />,
+  plain: <Rota />,
   wheel: <CListWheel items={names} />,
   lesson: <CListPlayer lesson={consistentHashing()} step={Infinity} />,
   lab: <CListLab code={code} autoRun />,

@@ -1,4 +1,4 @@
-// Films one lap of the built ring, and photographs four components, for the README.
+// Films one lap of the built ring, and photographs five views, for the README.
 import { chromium } from 'playwright';
 import sharp from 'sharp';
 import { bundle } from './bundle.ts';
@@ -49,7 +49,7 @@ await gallery.addScriptTag({
   type: 'module',
 });
 await gallery.waitForSelector('#lab .cm-line[aria-current]');
-for (const name of ['ring', 'wheel', 'lesson', 'lab']) {
+for (const name of ['ring', 'plain', 'wheel', 'lesson', 'lab']) {
   await sharp(await gallery.locator(`#${name}`).screenshot())
     .png({ palette: true })
     .toFile(`docs/gallery/${name}.png`);

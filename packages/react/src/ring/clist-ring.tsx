@@ -59,7 +59,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
         {!plain && (props.rotate !== 'pointer' || showRotation) && <Ring.Legend />}
         <Ring.Links chevrons={!plain} />
         {showRotation && <Ring.Rotation />}
-        <Ring.Pointer caret={plain} />
+        <Ring.Pointer caret={plain && (outside || props.rotate !== 'pointer')} />
         <Ring.Center showLabel={plain}>{children}</Ring.Center>
         {props.pointers && <Ring.Tags />}
         <Ring.Items />

@@ -5,7 +5,8 @@ const SHIRTS = ['#d9534f', '#2f5fb3', '#2b7a66', '#343852', '#7a4bc2'];
 
 /** A drawn stand-in for someone's photo, which needs no network. */
 function photo(at: number): string {
-  const long = at % 2 ? '' : `<rect x="10" y="12" width="20" height="21" rx="8" fill="${HAIR[at]}"/>`;
+  const long =
+    at % 2 ? '' : `<rect x="10" y="12" width="20" height="21" rx="8" fill="${HAIR[at]}"/>`;
   const shapes =
     `<path d="M0 0h40v40H0z" fill="${BACKGROUNDS[at]}"/>${long}` +
     `<ellipse cx="20" cy="41" rx="14" ry="11" fill="${SHIRTS[at]}"/>` +

@@ -95,7 +95,11 @@ describe.each(Object.keys(SCRIPTS))('with %s', (name) => {
             </div>,
             { reactStrictMode: false },
           );
-          const found = [...countFaults(size, rotate === 'strip'), ...layoutFaults(), ...(rotate === 'strip' ? [] : discFaults())];
+          const found = [
+            ...countFaults(size, rotate === 'strip'),
+            ...layoutFaults(),
+            ...(rotate === 'strip' ? [] : discFaults()),
+          ];
           faults.push(...found.map((fault) => `${width} px, ${rotate}, ptr ${at.ptr}: ${fault}`));
           unmount();
         }

@@ -60,27 +60,30 @@ test("an item's own handler runs first, on its label too, and can keep it from b
   expect(item(3)).toHaveAccessibleName('Cy');
 });
 
-test.each(['inside', 'outside'])('discs with angles have one size on one circle, with labels %s', (labelPlacement) => {
-  const found = [
-    [20, 32, 200],
-    [20, 32, 110, 200],
-    [0, 120, 240],
-    [5, 5, 5],
-  ].flatMap((angles) => {
-    const names = angles.map((_, at) => `cache-${at}`);
-    const getAngle = (_, ptr) => angles[ptr - 1];
-    const { unmount } = mount(names, { getAngle, labelPlacement, rotate: 'pointer' });
-    const discs = items().map((each) => [
-      Math.round(polar(each).radius),
-      +each.querySelector('circle[stroke]').getAttribute('r'),
-      each.getScreenCTM().a,
-    ]);
-    if (labelPlacement === 'inside') expect(items().flatMap(textsIn)).toEqual(names);
-    unmount();
-    return discs.map(String);
-  });
-  expect([found.length, new Set(found).size]).toEqual([13, 1]);
-});
+test.each(['inside', 'outside'])(
+  'discs with angles have one size on one circle, with labels %s',
+  (labelPlacement) => {
+    const found = [
+      [20, 32, 200],
+      [20, 32, 110, 200],
+      [0, 120, 240],
+      [5, 5, 5],
+    ].flatMap((angles) => {
+      const names = angles.map((_, at) => `cache-${at}`);
+      const getAngle = (_, ptr) => angles[ptr - 1];
+      const { unmount } = mount(names, { getAngle, labelPlacement, rotate: 'pointer' });
+      const discs = items().map((each) => [
+        Math.round(polar(each).radius),
+        +each.querySelector('circle[stroke]').getAttribute('r'),
+        each.getScreenCTM().a,
+      ]);
+      if (labelPlacement === 'inside') expect(items().flatMap(textsIn)).toEqual(names);
+      unmount();
+      return discs.map(String);
+    });
+    expect([found.length, new Set(found).size]).toEqual([13, 1]);
+  },
+);
 
 test('itemRadius is the radius of every disc, whatever its weight', () => {
   mount('abcde', { itemRadius: 17, getWeight: (_, ptr) => ptr ** 3, initialPtr: 5 });
@@ -92,7 +95,9 @@ test('the diagram wraps a label before it cuts one', () => {
   for (const labels of [steps, steps.with(3, 'Cool')]) {
     const { unmount } = mount(labels);
     expect(items().map((each) => textsIn(each).join(''))).toEqual(labels);
-    expect(Math.min(...all('[data-part=item] text').map((text) => inkOf(text).size))).toBeGreaterThanOrEqual(10);
+    expect(
+      Math.min(...all('[data-part=item] text').map((text) => inkOf(text).size)),
+    ).toBeGreaterThanOrEqual(10);
     expect([all('[data-part=position]').length, layoutFaults()]).toEqual([5, []]);
     unmount();
   }

@@ -40,7 +40,8 @@ function faults() {
     .filter(isSeen)
     .map((element) => ({
       at: onScreen(element),
-      radius: Math.max(...all('circle', element).map((each) => each.getBoundingClientRect().width)) / 2,
+      radius:
+        Math.max(...all('circle', element).map((each) => each.getBoundingClientRect().width)) / 2,
     }));
   const covers = ({ left, right, top, bottom }) =>
     discs.some(
@@ -73,7 +74,9 @@ test('twelve names of twelve letters are whole at 400 px, at any angles', () => 
       rotate: round % 2 ? 'ring' : 'pointer',
       getAngle: (_, ptr) => angles[ptr - 1],
     };
-    look(400, props, () => expect([round, labels().map(textOf), faults()]).toEqual([round, names, []]));
+    look(400, props, () =>
+      expect([round, labels().map(textOf), faults()]).toEqual([round, names, []]),
+    );
   }
 });
 
@@ -106,7 +109,11 @@ test('random rings have no overlap and no clipping, and leave labels out only wh
 test('with no room for all, most of the rim is used and the head keeps its label', () => {
   const list = CList.fromRange(1, 200).map((n) => `node-${n}`);
   for (const steps of [0, 1, 101]) {
-    const props = { list: list.forward(steps), rotate: 'pointer', getAngle: (_, ptr) => ptr * 1.79 };
+    const props = {
+      list: list.forward(steps),
+      rotate: 'pointer',
+      getAngle: (_, ptr) => ptr * 1.79,
+    };
     look(400, props, () => {
       expect(labels().length).toBeGreaterThan(30);
       expect(labels().map(textOf)).toContain(`node-${steps + 1}`);
@@ -148,7 +155,9 @@ test.each([
   const path = [before, ...frames.map((frame) => frame.places)];
   const leaps = path
     .slice(1)
-    .map((now, at) => Math.max(...now.map(({ x, y }, n) => Math.hypot(x - path[at][n].x, y - path[at][n].y))));
+    .map((now, at) =>
+      Math.max(...now.map(({ x, y }, n) => Math.hypot(x - path[at][n].x, y - path[at][n].y))),
+    );
 
   expect([labels().length, frames.flatMap((frame) => frame.faults)]).toEqual([6, []]);
   expect(leaps[0]).toBeLessThan(0.1);
@@ -164,7 +173,16 @@ test('a click on a label chooses its item', async () => {
 });
 
 test('labels keep inside a band', () => {
-  const names = ['Mira Osei', 'Bartholomew', 'Lena Brook', 'Cy', 'Sue Park', 'Ida', 'Jo', 'Konstantinos'];
+  const names = [
+    'Mira Osei',
+    'Bartholomew',
+    'Lena Brook',
+    'Cy',
+    'Sue Park',
+    'Ida',
+    'Jo',
+    'Konstantinos',
+  ];
   mount(names, { labelPlacement: 'outside', showOriginal: true });
   expect([labels().length, all('text', part('original')).length, faults()]).toEqual([8, 8, []]);
 });

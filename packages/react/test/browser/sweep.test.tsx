@@ -55,22 +55,27 @@ describe.each(['ring', 'pointer'])('with rotate="%s"', (rotate) => {
       heard.push([option.ariaLabel, option.ariaPosInSet, option.ariaSetSize].join());
     }
     await film();
-    expect(heard).toEqual(SHORT.map((_, at) => `${SHORT[(at + 1) % 12]},${((at + 1) % 12) + 1},12`));
+    expect(heard).toEqual(
+      SHORT.map((_, at) => `${SHORT[(at + 1) % 12]},${((at + 1) % 12) + 1},12`),
+    );
     expect(screen.getByRole('option', { selected: true })).toHaveAccessibleName('Jan');
     expect((await axe.run(root())).violations).toEqual([]);
   });
 });
 
-test.each([3, 12])('of %i items, one turns out at one end as one turns in at the other', async (size) => {
-  const { run } = mount(SHORT.slice(0, size), HALF);
-  const count = items().length;
-  const discs = () => [...head().parentElement.children].filter((each) => opacityOf(each) > 0);
-  run(({ forward }) => forward());
-  const frames = await film(() => discs().map(angleOf));
-  expect(Math.max(...frames.flat().map(Math.abs))).toBeLessThan(99);
-  expect(Math.min(...frames.map((frame) => frame.length))).toBeGreaterThanOrEqual(count - 1);
-  expect([discs().length, head().textContent]).toEqual([count, 'Feb']);
-});
+test.each([3, 12])(
+  'of %i items, one turns out at one end as one turns in at the other',
+  async (size) => {
+    const { run } = mount(SHORT.slice(0, size), HALF);
+    const count = items().length;
+    const discs = () => [...head().parentElement.children].filter((each) => opacityOf(each) > 0);
+    run(({ forward }) => forward());
+    const frames = await film(() => discs().map(angleOf));
+    expect(Math.max(...frames.flat().map(Math.abs))).toBeLessThan(99);
+    expect(Math.min(...frames.map((frame) => frame.length))).toBeGreaterThanOrEqual(count - 1);
+    expect([discs().length, head().textContent]).toEqual([count, 'Feb']);
+  },
+);
 
 test('a drag turns it past the items that were in sight', async () => {
   const { list } = mount(SHORT, HALF);

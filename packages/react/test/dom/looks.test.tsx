@@ -27,7 +27,9 @@ test('other props override the plain variant', () => {
 test.each([{}, { sweep: 180 }, { sweep: 180, rotate: 'pointer' }])(
   'with no choice, nothing is the head (%j)',
   (props) => {
-    render(<CListRing variant="plain" items={names} value={null} getImage={() => null} {...props} />);
+    render(
+      <CListRing variant="plain" items={names} value={null} getImage={() => null} {...props} />,
+    );
     expect(document.querySelectorAll('[data-part=label]')).toHaveLength(3);
     expect([document.querySelector('[data-head]'), part('center').textContent]).toEqual([null, '']);
   },
@@ -36,17 +38,24 @@ test.each([{}, { sweep: 180 }, { sweep: 180, rotate: 'pointer' }])(
 test.each([
   [undefined, ['original', 'current', 'first item', 'steps turned']],
   [{ original: 'alt', current: 'neu' }, ['alt', 'neu']],
-  [{ original: 'alt', current: 'neu', firstItem: 'Anfang', rotation: 'Weg' }, ['alt', 'neu', 'Anfang', 'Weg']],
+  [
+    { original: 'alt', current: 'neu', firstItem: 'Anfang', rotation: 'Weg' },
+    ['alt', 'neu', 'Anfang', 'Weg'],
+  ],
 ])('the legend is in one language (%j)', (labels, entries) => {
   render(<CListRing items={names} labels={labels} />);
-  expect([...part('legend').querySelectorAll('text')].map((text) => text.textContent)).toEqual(entries);
+  expect([...part('legend').querySelectorAll('text')].map((text) => text.textContent)).toEqual(
+    entries,
+  );
 });
 
 test('an empty item has no line through it, as a muted one has', () => {
   render(<CListRing items={names} getMark={(_, ptr) => [null, 'empty', 'muted'][ptr - 1]} />);
   const isStruck = (mark) => !!document.querySelector(`[data-mark=${mark}] [text-decoration]`);
   expect([isStruck('empty'), isStruck('muted')]).toEqual([false, true]);
-  expect(document.querySelector('[data-mark=empty] circle')).toHaveProperty('attributes.stroke-dasharray');
+  expect(document.querySelector('[data-mark=empty] circle')).toHaveProperty(
+    'attributes.stroke-dasharray',
+  );
 });
 
 test("a URL and a label stay text in the server's markup, which has no styles", () => {
@@ -75,8 +84,14 @@ test.each([0, 1, 2, 3, 50])('every look draws %i items with no NaN', (size) => {
   for (const sweep of [undefined, 10, 180, 360])
     for (const rotate of ['ring', 'pointer'])
       for (const spacing of spacings)
-        for (const more of [{}, { getImage: () => null }, { getImage: () => null, itemRadius: 60, showOriginal: true }]) {
-          const html = renderToString(<CListRing {...{ list, sweep, rotate, ...spacing, ...more }} />);
+        for (const more of [
+          {},
+          { getImage: () => null },
+          { getImage: () => null, itemRadius: 60, showOriginal: true },
+        ]) {
+          const html = renderToString(
+            <CListRing {...{ list, sweep, rotate, ...spacing, ...more }} />,
+          );
           expect(html).not.toMatch(/NaN|Infinity|undefined|r="-/);
           expect(html.includes('data-part="item"')).toBe(size > 0);
         }

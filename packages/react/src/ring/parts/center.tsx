@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { atHead } from '../../motion/drawn-item.js';
-import { round } from '../../numbers.js';
+import { clamp, round } from '../../numbers.js';
 import { fitText } from '../../text/fit-text.js';
 import { Label, Line } from '../../text/label.js';
 import { textWidth } from '../../text/text-width.js';
@@ -76,7 +76,7 @@ export const Center = /* @__PURE__ */ definePart<CenterProps>('Center', (given, 
       </UserContent>
     ) : (
       <g fontWeight={size ? 600 : 400} fill={size ? undefined : theme.muted}>
-        <Label text={fitText(text, spaceFor(ring, showLabel), showLabel ? 24 : 22, layout.least)} />
+        <Label text={fitText(text, spaceFor(ring, showLabel), showLabel ? clamp(layout.freeRadius / 4, 22, 32) : 22, layout.least)} />
         {text && own !== undefined && <Sentence ring={ring} text={text} />}
       </g>
     );

@@ -12,12 +12,12 @@ import { definePart, type PartProps } from './define-part.js';
 export interface PointerProps extends PartProps {
   /** Whether it is a marker on the rim that points inwards, as suits `Sectors`. */
   rim?: boolean;
-  /** Whether it is a small triangle by the head, with no shaft. */
+  /** Whether it is only an arrowhead, with no shaft. */
   caret?: boolean;
 }
 
 const MARKER = 'M0 29C-4 23-10.5 17.5-10.5 11a10.5 10.5 0 0 1 21 0C10.5 17.5 4 23 0 29z';
-const CARET = 'M0 3l6.5 10h-13z';
+const CARET = 'M0 2l6.5 13-6.5-3.5-6.5 3.5z';
 
 /** The arrow at the head. */
 export const Pointer = /* @__PURE__ */ definePart<PointerProps>(

@@ -131,7 +131,7 @@ export function layOut(input: LayoutInput, zoom: number): Layout {
   const fonts = fontSizesFor(zoom);
   const rim = layOutRim(input, fonts);
   // Lines lead from close discs to their labels.
-  const reach = rim.labelRadius - (rim.margin && placed ? 6 : 0);
+  const reach = rim.labelRadius - (rim.margin && placed ? 9 : 0);
   const portraits = input.labelsOutside || input.hasImages;
   const holdsText = !portraits && !input.customItems;
   // The position stands above the label, where a disc is narrower.
