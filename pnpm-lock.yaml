@@ -387,15 +387,30 @@ importers:
 
   packages/elements:
     devDependencies:
+      '@clist/c':
+        specifier: workspace:*
+        version: link:../c
       '@clist/core':
         specifier: workspace:*
         version: link:../core
       '@clist/lab':
         specifier: workspace:*
         version: link:../lab
+      '@clist/python':
+        specifier: workspace:*
+        version: link:../python
       '@clist/react':
         specifier: workspace:*
         version: link:../react
+      '@codemirror/lang-cpp':
+        specifier: ^6.0.3
+        version: 6.0.3
+      '@codemirror/lang-python':
+        specifier: ^6.2.1
+        version: 6.2.1
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
       preact:
         specifier: 11.3.0
         version: 11.3.0
@@ -445,12 +460,18 @@ importers:
 
   packages/playground:
     dependencies:
+      '@clist/c':
+        specifier: workspace:*
+        version: link:../c
       '@clist/core':
         specifier: workspace:*
         version: link:../core
       '@clist/lab':
         specifier: workspace:*
         version: link:../lab
+      '@clist/python':
+        specifier: workspace:*
+        version: link:../python
       '@clist/react':
         specifier: workspace:*
         version: link:../react
