@@ -41,9 +41,9 @@ function limitMemory(clang: Buffer) {
 }
 
 const FOR_C =
-  /^usr\/(lab\/(?!.*(\+\+|pch|cpp))|include\/(wasm32-wasip1\/|(std|__std|__float|float|limits|inttypes|iso646|tgmath)\w*\.h)|lib\/.*\/(crt1-command\.o|lib(c|c-printscan-long-double|clang_rt\.builtins|wasi-emulated-.*)\.a))/;
+  /^usr\/(lab\/(?!.*(\+\+|all\.pch|cpp))|include\/(wasm32-wasip1\/|(std|__std|__float|float|limits|inttypes|iso646|tgmath)\w*\.h)|lib\/.*\/(crt1-command\.o|lib(c|c-printscan-long-double|clang_rt\.builtins|wasi-emulated-.*)\.a))/;
 const FOR_CPP =
-  /^usr\/(lab\/.*(\+\+|pch|cpp)|include\/c\+\+\/v1\/(?!__cxx03)|lib\/.*\/libc\+\+(abi)?\.a)/;
+  /^usr\/(lab\/.*(\+\+|all\.pch|cpp)|include\/c\+\+\/v1\/(?!__cxx03)|lib\/.*\/libc\+\+(abi)?\.a)/;
 
 export async function make() {
   const compress = promisify(gzip);

@@ -15,6 +15,7 @@ extern "C" {
 IMPORT(allocate) void *lab_allocate(size_t size, size_t alignment, int how);
 IMPORT(fail) [[noreturn]] void lab_fail(const char *what, const char *detail);
 IMPORT(unwind) [[noreturn]] void lab_unwind(const char *type, const char *text);
+IMPORT(resume) [[noreturn]] void lab_resume();
 }
 
 void *operator new(size_t size) { return lab_allocate(size, 16, 1); }
@@ -83,7 +84,10 @@ void __cxa_throw(void *object, std::type_info *type, void *(*destroy)(void *)) {
   launch(headerOf(object));
 }
 
-void __resumeException(void *object) { launch(headerOf(object)); }
+void __resumeException(void *object) {
+  flying = headerOf(object);
+  lab_resume();
+}
 
 void __cxa_rethrow() {
   if (!depth) lab_fail("There is no exception to throw again", "");

@@ -4,7 +4,7 @@ import { instrument } from '../instrument/instrument.ts';
 import type { Tables } from '../instrument/tables.ts';
 import { tokenise } from '../source/tokens.ts';
 import { compileError, linkError, type Refusal } from './diagnostics.ts';
-import { blamesLibrary, modernise, remedies } from './leniency.ts';
+import { blamesLibrary, modernise, remedies, withoutZeros } from './leniency.ts';
 import { PRECOMPILED, READING, type Outcome, type Toolchain } from './toolchain.ts';
 
 export interface Program {
@@ -22,6 +22,8 @@ export const NO_MAIN: Refusal = {
   message: 'Nothing ran, as the program has no main function.',
 };
 
+/** Well above the lab's limit. It holds for a program that grows its memory by itself. */
+const MOST_BYTES = 128 << 20;
 const MOST_ATTEMPTS = 4;
 const LIBRARIES = '/usr/lib/wasm32-wasip1';
 
@@ -40,20 +42,22 @@ async function translate(
   first: string,
 ): Promise<Outcome> {
   const attempt = (prelude: Iterable<string>, isPrecompiled: boolean) => {
+    tools.disk.put(`main.${dialect}`, code);
     tools.disk.put('prelude.h', [first, ...prelude, ''].join('\n'));
     const header = isPrecompiled ? words(`-include-pch /${PRECOMPILED} -fno-validate-pch`) : [];
     return tools.clang(...READING[dialect], ...header, ...TRANSLATING, `/main.${dialect}`);
   };
-  tools.disk.put(`main.${dialect}`, code);
   const prelude = new Set<string>();
   for (let attempts = 1; ; attempts++) {
     const outcome = await attempt(prelude, dialect === 'cpp');
-    const more = remedies(outcome.log, code, dialect).filter((line) => !prelude.has(line));
-    if (!more.length || attempts === MOST_ATTEMPTS) {
+    const more = remedies(outcome.log, code).filter((line) => !prelude.has(line));
+    const mended = dialect === 'cpp' ? withoutZeros(outcome.log, code) : code;
+    if ((!more.length && mended === code) || attempts === MOST_ATTEMPTS) {
       const isSuspect = !outcome.ok && dialect === 'cpp' && blamesLibrary(outcome.log);
       return isSuspect ? attempt([], false) : outcome;
     }
     for (const line of more) prelude.add(line);
+    code = mended;
   }
 }
 
@@ -64,7 +68,8 @@ const linking = (dialect: Dialect) =>
     -lc-printscan-long-double -lc -lwasi-emulated-process-clocks -lwasi-emulated-signal
     -lwasi-emulated-getpid /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a
     --no-stack-first --global-base=${NULL_BYTES} -z stack-size=${STACK_BYTES} --wrap=fflush
-    --export-table --export=__stack_pointer --export=lab.globals --strip-all -o /main.wasm`);
+    --max-memory=${MOST_BYTES} --export-table --export=__stack_pointer --export=lab.globals
+    --strip-all -o /main.wasm`);
 
 /** `prelude` is read before the code. */
 export async function compile(
@@ -75,6 +80,7 @@ export async function compile(
 ): Promise<Program | Refusal> {
   const code = modernise(written.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), dialect);
   const front = await translate(tools, code, dialect, prelude);
+  tools.disk.take(`main.${dialect}`);
   if (!front.ok) return compileError(front.log);
 
   const { ir, tables } = instrument(new TextDecoder().decode(tools.disk.take('main.ll')), code);
@@ -87,8 +93,8 @@ export async function compile(
     ...(catches ? ['-mllvm', '-enable-emscripten-cxx-exceptions'] : []),
     ...words('-w -emit-obj -o /main.o /hooked.ll'),
   );
-  tools.disk.take('hooked.ll');
   const linked = back.ok ? await tools.run(...linking(dialect)) : back;
+  for (const path of ['hooked.ll', 'main.o']) tools.disk.take(path);
   if (!linked.ok)
     return linkError(linked.log, (name) => tokens.findLast(({ text }) => text === name)?.line);
   return { module: await WebAssembly.compile(tools.disk.take('main.wasm')!.slice()), tables };

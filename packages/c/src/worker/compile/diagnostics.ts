@@ -10,7 +10,7 @@ const OWN_LINE = /^(?:In file included from )?\/?main\.c(?:pp)?:(\d+):/m;
 const PLAINER: [RegExp, string][] = [
   [
     /^'(.*)' file not found.*/,
-    'The lab has no $1. A program here is one file, with the standard headers',
+    'The lab has no $1. A program here is one file, with the standard headers.',
   ],
   [
     /^function definition is not allowed here/,
@@ -33,6 +33,8 @@ export function compileError(log: string): Refusal {
 
 /** The linker knows no lines, so the name is looked for in the code. */
 export function linkError(log: string, lineOf: (name: string) => number | undefined): Refusal {
+  if (/maximum memory too small|out of memory|[Nn]o space left/.test(log))
+    return refusal('The program, with its global variables, is too large for the lab.');
   const symbol = /undefined symbol: (.*)/.exec(log)?.[1];
   if (!symbol)
     return refusal(`The program cannot be built: ${/error: (.*)/.exec(log)?.[1] ?? log}`);

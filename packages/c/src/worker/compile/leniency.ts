@@ -1,28 +1,35 @@
 /* Coursework that GCC 12 or Turbo C accepts, and Clang does not. No change here moves a line. */
 import type { Dialect } from '../../request.ts';
-import { isWord, tokenise } from '../source/tokens.ts';
+import { isWord, tokenAt, tokenise } from '../source/tokens.ts';
 
-/** Gives `main` the type `int`, and empties the `{0}` of an array whose length is a variable. */
+const replace = (code: string, start: number, end: number, text: string) =>
+  code.slice(0, start) + text + code.slice(end);
+
+/** Gives `main` the type `int`. */
 export function modernise(code: string, dialect: Dialect): string {
   const tokens = tokenise(code);
-  const edits: [start: number, length: number, text: string][] = [];
   let depth = 0;
   for (const [at, { text, start }] of tokens.entries()) {
     depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+    if (text !== 'main' || depth || tokens[at + 1]?.text !== '(') continue;
     const before = tokens[at - 1];
-    if (text === 'main' && !depth && tokens[at + 1]?.text === '(') {
-      if (before?.text === 'void') edits.push([before.start, 4, 'int ']);
-      else if (dialect === 'cpp' && !isWord(before)) edits.push([start, 0, 'int ']);
-    }
-    if (dialect === 'cpp' && depth && text === '0' && before?.text === '{') {
-      const around = tokens.slice(Math.max(0, at - 4), at + 2).map((token) => token.text);
-      if (/^[a-z_]\w*\]=\{0\}$/.test(around.join(''))) edits.push([start, 1, ' ']);
-    }
+    if (before?.text === 'void') code = replace(code, before.start, before.start + 4, 'int ');
+    else if (dialect === 'cpp' && !isWord(before)) return replace(code, start, start, 'int ');
   }
-  return edits.reduceRight(
-    (text, [start, length, put]) => text.slice(0, start) + put + text.slice(start + length),
-    code,
-  );
+  return code;
+}
+
+/** C++: blanks the `= {0}` of each array whose length is a variable. The hooks fill it with zeros. */
+export function withoutZeros(log: string, code: string): string {
+  const tokens = tokenise(code);
+  for (const [, line, column] of log.matchAll(/(\d+):(\d+): error: variable-sized object/g)) {
+    const from = tokens[tokenAt(tokens, Number(line), Number(column))]!.start;
+    const match = /^([^=;]*)=\s*\{\s*(?:0|false|NULL|nullptr)?\s*\}/.exec(code.slice(from));
+    if (!match) continue;
+    const [start, end] = [from + match[1]!.length, from + match[0].length];
+    code = replace(code, start, end, code.slice(start, end).replace(/\S/g, ' '));
+  }
+  return code;
 }
 
 /** The C library's functions that do not return `int`, and that Clang does not know by heart. */
@@ -56,14 +63,16 @@ const CLASH =
   /error: (?:reference to|redefinition of|call to|must use '\w+' tag to refer to type) '(\w+)'(?: is ambiguous| as different kind| in this scope)/g;
 
 /**
- * C++: renames what clashes with a name of the library. The precompiled header declares all of
- * those, so a learner's own `queue` or `list` would clash though its header was never included.
+ * Renames what clashes with a name of the library, though its header was never included: `index`,
+ * which Clang knows by heart, or `queue`, which the precompiled header declares.
  */
 const renamings = (log: string) => namesIn(log, CLASH).map((name) => `#define ${name} ${name}$`);
 
 /** Lines to put before the program, which may get it past what Clang has said of it. */
-export const remedies = (log: string, code: string, dialect: Dialect): string[] =>
-  dialect === 'c' ? prototypes(log, code) : renamings(log);
+export const remedies = (log: string, code: string): string[] => [
+  ...prototypes(log, code),
+  ...renamings(log),
+];
 
 /** Whether the errors may come from declarations that the program never asked for. */
 export const blamesLibrary = (log: string): boolean =>

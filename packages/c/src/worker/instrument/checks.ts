@@ -4,125 +4,90 @@ import type { Context } from './context.ts';
 import { callHook, callIn, operands, sizeOf, stripped, valueIn } from './ir.ts';
 import type { Access } from './tables.ts';
 import { plainName } from './types.ts';
-
-interface Use {
-  address: string | undefined;
-  size: string | number;
-  access: Access['access'];
-}
-
-/** The C library's functions that follow their pointers: `w` writes, `r` reads, and the last goes for the rest. */
-const FOLLOWS: [callee: RegExp, args: string][] = [
-  [/^@scanf$/, 'rw'],
-  [/^@[fs]scanf$/, '-rw'],
-  [/^@(?:strn?cpy|strn?cat)$/, 'wr'],
-  [/^@(?:strlen|strn?cmp|strcasecmp|strdup|strchr|strstr|atoi|puts)$/, 'r'],
-  [/^@f?gets$/, 'w-'],
-];
+import { usesIn, type Use } from './uses.ts';
 
 const VECTOR_INDEX = /^@_ZNK?St3__26vectorI(?!b).*ixB\w+Em$/;
 
-function usesInCall(callee: string, args: string[], context: Context): Use[] {
-  const through = (at: number, access: Use['access'], size: Use['size'] = 1): Use[] =>
-    args[at]?.startsWith('ptr ') ? [{ address: valueIn(args[at]), size, access }] : [];
-
-  // `delete` runs the destructor first.
-  if (/^@_ZN.*D[012](?:B\w+)?Ev$/.test(callee)) return through(0, 'free');
-  if (context.own.has(callee)) return [];
-  if (/^@llvm\.mem(?:cpy|move|set)\./.test(callee)) {
-    const size = valueIn(args[2]) ?? 1;
-    return [...through(1, 'read', size), ...through(0, 'write', size)];
-  }
-  if (callee === '@printf') {
-    const format = context.literals.get(valueIn(args[0]) ?? '') ?? '';
-    const kinds = format
-      .replaceAll('%%', '')
-      .match(/(?<=%[^a-z%]*)\*|(?<=%[^a-z%]*[hlzjt]*)[a-gi-km-su-y]/gi);
-    return (kinds ?? []).flatMap((kind, at) => (kind === 's' ? through(at + 1, 'read') : []));
-  }
-  const follows = FOLLOWS.find(([pattern]) => pattern.test(callee))?.[1];
-  return args.flatMap((arg, at) => {
-    const how = follows?.[at] ?? follows?.at(-1);
-    if (how) return how === '-' ? [] : through(at, how === 'w' ? 'write' : 'read');
-    // A reference, or the object of a method.
-    return /\bdereferenceable\(/.test(arg) ? through(at, 'read') : [];
-  });
+/** One `getelementptr`. */
+interface Move {
+  line: string;
+  type: string;
+  indices: string[];
 }
 
-function usesIn(instruction: string, context: Context): Use[] {
-  const [, verb, rest] = /^\s+(?:\S+ = )?(load|store) (?:volatile )?(.*)/.exec(instruction) ?? [];
-  if (!verb) {
-    const call = callIn(instruction);
-    return call ? usesInCall(call.callee, call.args, context) : [];
+/** The moves that lead to an address, last first, and the pointer that they start from. */
+function pathTo(address: string, definitions: Map<string, string>) {
+  const moves: Move[] = [];
+  for (;;) {
+    const line = definitions.get(address) ?? '';
+    const text = / = getelementptr (?:(?:inbounds|nuw|nusw) )*(.*)/.exec(stripped(line))?.[1];
+    const [type, base, ...indices] = operands(text ?? '');
+    if (!base) return { moves, root: address };
+    moves.push({ line, type: type!, indices });
+    // With no name, it is a constant: a member of a global.
+    address = valueIn(base) ?? '@';
   }
-  const [value, address] = operands(rest!);
-  const size = sizeOf(/^(?:i\d+|ptr|float|double)\b/.exec(value!)?.[0] ?? 'i8');
-  return [{ address: valueIn(address), size, access: verb === 'load' ? 'read' : 'write' }];
+}
+
+/** A use in the learner's words. `source` is the instruction that gave the pointer. */
+function describe(
+  use: Use,
+  instruction: string,
+  moves: Move[],
+  source: string,
+  context: Context,
+): Access {
+  const { tokens } = context;
+  const here = context.positionOf(instruction)!;
+  const freed = freedIn(here.statement?.text ?? '');
+  // A virtual destructor is looked up in the object.
+  if (freed && (use.access === 'free' || /^\s+%vtable/.test(instruction)))
+    return { line: here.line, access: 'free', expression: freed, pointer: freed };
+
+  const named = moves.filter(({ line }) => !/^\s+%arraydecay/.test(line));
+  const at = named.map(({ line }) => context.positionOf(line)).find(Boolean) ?? here;
+  const from = source.includes(' = load ') ? context.positionOf(source) : undefined;
+  const loaded = from && chainAt(tokens, from.token);
+  // A store is placed at its `=`, so its `*` is found from the pointer.
+  const star = from && !moves.length && tokens[from.token - 1]?.text === '*';
+  const written = accessAt(
+    tokens,
+    star ? from.token - 1 : at.token,
+    use.address!.startsWith('%arrayidx'),
+  );
+  const isArgument = !moves.length && !star && callIn(instruction);
+  const struct = /^%"?(struct|class|union)\.(.*?)(?:\.\d+)?"?$/.exec(moves.at(-1)?.type ?? '');
+  return {
+    line: at.line,
+    access: use.access,
+    expression: isArgument ? loaded : written.expression,
+    pointer: written.pointer ?? loaded,
+    type: struct ? `${struct[1]} ${plainName(struct[2]!.split('::').at(-1))}` : undefined,
+  };
 }
 
 /** Gives the checks for an instruction. `definitions` has the function's instructions, by the name of their result. */
 export function createChecks(context: Context, definitions: Map<string, string>) {
   const { tokens, tables } = context;
 
-  /** The steps of address arithmetic that lead to an address, last first, and the pointer that they start from. */
-  function trace(address: string) {
-    const steps: { line: string; type: string; indices: string[] }[] = [];
-    for (;;) {
-      const line = definitions.get(address) ?? '';
-      const text = / = getelementptr (?:(?:inbounds|nuw|nusw) )*(.*)/.exec(stripped(line))?.[1];
-      const [type, base, ...indices] = operands(text ?? '');
-      if (!valueIn(base)) return { steps, root: address };
-      steps.push({ line, type: type!, indices });
-      address = valueIn(base)!;
-    }
-  }
-
-  function check({ address, size, access }: Use, instruction: string): string[] {
-    const here = context.positionOf(instruction);
-    if (!address || !here) return [];
-    const { steps, root } = trace(address);
-    const source = definitions.get(root);
-    const freed = freedIn(here.statement?.text ?? '');
-    const isIndexed = address.startsWith('%arrayidx');
-    const at = context.positionOf(steps.find(({ line }) => context.positionOf(line))?.line) ?? here;
-    const from = context.positionOf(source);
-    // A store is placed at its `=`, so its `*` is found from the pointer.
-    const star = from && !steps.length && tokens[from.token - 1]?.text === '*';
-    const written = accessAt(tokens, star ? from.token - 1 : at.token, isIndexed);
-    if (source?.includes(' = load ') && from) {
-      const pointer = chainAt(tokens, from.token);
-      if (!steps.length && !star && callIn(instruction)) written.expression = pointer;
-      written.pointer ??= pointer;
-    }
-    // A virtual destructor is looked up in the object.
-    const isFreeing = !!freed && !steps.length && /^\s+%vtable/.test(instruction);
-    const struct = /^%"?(struct|class|union)\.(.*?)(?:\.\d+)?"?$/.exec(steps.at(-1)?.type ?? '');
+  function check(use: Use, instruction: string): string[] {
+    const { address, size } = use;
+    if (!address || !context.positionOf(instruction)) return [];
+    const { moves, root } = pathTo(address, definitions);
+    const source = definitions.get(root) ?? '';
     const id = tables.accesses.length;
-    const checks = steps.flatMap(({ type, indices: [, index] }) => {
+    // A copy of no bytes may start just past an array.
+    const mayBeEmpty = String(size).startsWith('%');
+    const checks = moves.flatMap(({ type, indices: [, index] }) => {
       // An array of one slot or none may stand for a longer one.
       const length = Number(/^\[(\d+) x/.exec(type)?.[1]);
-      const isChecked = length > 1 && index?.startsWith('i32 ') && index !== 'i32 0';
+      const isChecked = length > 1 && !mayBeEmpty && index?.startsWith('i32 ') && index !== 'i32 0';
       return isChecked ? [callHook('bound', id, valueIn(index)!, length)] : [];
     });
-    if (!root.startsWith('@') && !/ = alloca (?!.*, i32 %)/.test(source ?? ''))
-      checks.unshift(
-        callHook(
-          'check',
-          id,
-          address,
-          size,
-          root,
-          steps.length ? sizeOf(steps.at(-1)!.type) : size,
-        ),
-      );
-    if (!checks.length) return [];
-    tables.accesses.push({
-      line: at.line,
-      ...(freed && (isFreeing || access === 'free')
-        ? { access: 'free', expression: freed, pointer: freed }
-        : { access, ...written }),
-      type: struct ? `${struct[1]} ${plainName(struct[2]!.split('::').at(-1))}` : undefined,
-    });
+    const isVariable = root.startsWith('@') || / = alloca (?!.*, i32 %)/.test(source);
+    const each = moves.length ? sizeOf(moves.at(-1)!.type) : size;
+    if (!isVariable) checks.unshift(callHook('check', id, address, size, root, each));
+    if (checks.length) tables.accesses.push(describe(use, instruction, moves, source, context));
     return checks;
   }
 

@@ -22,15 +22,17 @@ function isStepped(head: string, metadata: Metadata): boolean {
 }
 
 /** The hook that announces one of the learner's globals or statics. */
-function announce(line: string, context: Context): string[] {
+function announce(global: string, context: Context): string[] {
   const { metadata } = context;
-  const literal = / c"(.*)\\00"/.exec(line)?.[1];
-  if (literal) context.literals.set(symbolIn(line), literal.replace(/\\\w\w/g, ' '));
-  const info = metadata.get(metadata.get(debugOf(line))?.var);
-  if (!info?.name || info.name.startsWith('_') || !metadata.isOwn(info)) return [];
+  const literal = / c"(.*)\\00"/.exec(global)?.[1];
+  if (literal) context.literals.set(symbolIn(global), literal.replace(/\\\w\w/g, ' '));
+  const info = metadata.get(metadata.get(debugOf(global))?.var);
+  if (!info?.name || info.name.startsWith('__') || !metadata.isOwn(info)) return [];
   const isStatic = /Subprogram|LexicalBlock/.test(metadata.get(info.scope)?.kind ?? '');
-  const more = { scope: isStatic ? info.scope : undefined };
-  return [callHook('declare', context.addVariable(info, more), symbolIn(line))];
+  // A class's static member can be named from where the class declares it.
+  const line = Number((metadata.get(info.declaration) ?? info).line);
+  const more = { line, scope: isStatic ? info.scope : undefined };
+  return [callHook('declare', context.addVariable(info, more), symbolIn(global))];
 }
 
 export function instrument(ir: string, code: string): { ir: string; tables: Tables } {

@@ -81,7 +81,7 @@ export function instrumentRoutine(lines: string[], context: Context): string[] {
   }
 
   /** A named struct or array is given a block of its own, so that its address is never used again. */
-  function allocate(name: string, text: string, line: string) {
+  function allocate(name: string, text: string, line: string, position?: Position) {
     const [type, count] = operands(text) as [string, string];
     const isSized = count.startsWith('i32 ');
     if (!named.has(name) || !(isSized || /^[%[]/.test(type))) {
@@ -91,7 +91,8 @@ export function instrumentRoutine(lines: string[], context: Context): string[] {
         out.push('store ptr inttoptr (i32 -1431655766 to ptr), ptr %retval');
     } else {
       const size = isSized ? compute(`mul ${count}, ${sizeOf(type)}`) : sizeOf(type);
-      out.push(`${name} = ${callHook('local', size)}`);
+      const isZeroed = isSized && /\] ?= ?\{/.test(position?.statement?.text ?? '');
+      out.push(`${name} = ${callHook('local', size, +isZeroed)}`);
     }
   }
 
@@ -143,7 +144,8 @@ export function instrumentRoutine(lines: string[], context: Context): string[] {
         out.push(callHook('test', 1));
       }
     } else if (declared) declare(declared);
-    else if (allocated) allocate(RESULT.exec(line)![1]!, allocated[1]!, line);
+    else if (allocated)
+      allocate(RESULT.exec(line)![1]!, allocated[1]!, line, context.positionOf(original));
     else if (!/^\s+#dbg_/.test(line)) {
       if (/^\s/.test(line) && !UNBROKEN.test(line) && !UNWINDING.test(block!)) hook(original, line);
       const returned = /^\s+ret (.*)/.exec(line)?.[1];

@@ -55,8 +55,8 @@ export const HOOKS = {
   enter: 'void (i32, ptr)',
   /** It returns what is at the address. */
   leave: 'void (ptr)',
-  /** Gives the memory for a local struct or array of so many bytes. */
-  local: 'ptr (i32)',
+  /** Gives the memory for a local struct or array of so many bytes, and may fill it with zeros. */
+  local: 'ptr (i32, i32)',
   /** A variable is at the address. */
   declare: 'void (i32, ptr)',
   /** A place is reached. */

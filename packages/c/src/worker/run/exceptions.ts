@@ -5,9 +5,11 @@
 export class Unwinding {
   /** What to say if nothing catches it. */
   readonly message: string;
+  readonly line: number;
 
   /** `type` is a mangled name, such as `St13runtime_error`, and `text` what it says of itself. */
-  constructor(type: string, text: string) {
+  constructor(type: string, text: string, line: number) {
+    this.line = line;
     const words = Array.from(type.matchAll(/(\d+)(?=(\w+))/g), ([, length, rest]) =>
       rest!.slice(0, Number(length)),
     );

@@ -27,7 +27,8 @@ const TICKS_PER_LOOK = 256;
 /** Browsers word their traps differently. */
 function explain(thrown: unknown, line: number | undefined): Stop | undefined {
   if (thrown instanceof Halt) return thrown.stop;
-  if (thrown instanceof Unwinding) return { cause: 'error', message: thrown.message, line };
+  if (thrown instanceof Unwinding)
+    return { cause: 'error', message: thrown.message, line: thrown.line };
   const said = String(thrown);
   if (/call stack|recursion/i.test(said)) return { cause: 'depth' };
   if (/by zero/i.test(said)) return { cause: 'error', message: 'Division by zero', line };
@@ -79,7 +80,7 @@ export async function execute(
     name,
     (...values: number[]) => hooks[name](...values),
   ]);
-  const instance = await WebAssembly.instantiate(module, {
+  const imports = {
     wasi_snapshot_preview1: wasiImports(module, memory, system),
     env: exceptionImports(
       module,
@@ -87,10 +88,19 @@ export async function execute(
       () => tracer,
     ),
     lab: Object.fromEntries(lab) as Hooks,
-  });
+  };
+  const instance = await WebAssembly.instantiate(module, imports).catch(() => undefined);
+  if (!instance)
+    return {
+      cause: 'syntax',
+      message: 'The program imports something that the lab does not have.',
+    };
   const exports: Exports = instance.exports as unknown as Exports;
   memory.attach(exports.memory);
-  const heap = new Heap(memory, limits.megabytes * 2 ** 20);
+  // The globals count too.
+  const room = limits.megabytes * 2 ** 20 - (memory.size - STACK_BYTES);
+  if (room < 0) return { cause: 'memory' };
+  const heap = new Heap(memory, room);
   const world = { memory, heap, objects: new Objects(heap), limits, rings: tables.rings };
   const recorder = new Recorder(world, terminal, send);
   const tracer: Tracer = new Tracer(world, recorder, job.caseLine);

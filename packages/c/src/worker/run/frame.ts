@@ -16,6 +16,8 @@ export interface Frame {
   isPending: boolean;
   /** Its variables as they were before their destructors ran, on the way out of a `return`. */
   last?: { variables: Site['variables']; values: RecordedStep['values'] };
+  /** The objects in its variables, while it is too far out to be read at each step. */
+  held?: number[];
   /** What the last function that it called gave. */
   received?: Value;
 }

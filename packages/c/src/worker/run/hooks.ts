@@ -8,7 +8,7 @@ import type { World } from './reader.ts';
 import { character } from './scalars.ts';
 import type { Tracer } from './tracer.ts';
 
-export const RUNTIME = ['allocate', 'release', 'resize', 'fail', 'unwind'] as const;
+export const RUNTIME = ['allocate', 'release', 'resize', 'fail', 'unwind', 'resume'] as const;
 
 export type Hooks = Record<Hook | (typeof RUNTIME)[number], (...args: number[]) => number | void>;
 
@@ -24,13 +24,19 @@ export function createHooks(
   const text = (address: number) =>
     memory.text(address >>> 0, memory.lengthAt(address >>> 0, limits.textLength));
 
+  let last: Unwinding | undefined;
+
   return {
     enter(routine, stack) {
       if (stack < stackEnd) throw new Halt({ cause: 'depth' });
       tracer.enter(routines[routine]!);
     },
     leave: (address) => tracer.leave(address >>> 0),
-    local: (size) => tracer.local(size >>> 0),
+    local(size, isZeroed) {
+      const start = tracer.local(size >>> 0);
+      if (isZeroed) memory.bytes.fill(0, start, start + size);
+      return start;
+    },
     declare: (variable, address) => tracer.declare(variables[variable]!, address >>> 0),
     reach: (place) => tracer.reach(places[place]!),
     test: (outcome) => (outcome < 2 ? tracer.decide(!!outcome) : undefined),
@@ -62,7 +68,10 @@ export function createHooks(
     },
     unwind(type, what) {
       tracer.throw();
-      throw new Unwinding(text(type), text(what));
+      throw (last = new Unwinding(text(type), text(what), tracer.line));
+    },
+    resume() {
+      throw last;
     },
   };
 }

@@ -28,7 +28,7 @@ const isLinked = (type: Struct) =>
     return to && to.kind === 'struct' && (to === type || to.isOpaque);
   });
 
-export const mayPoint = (type: Type): boolean =>
+const mayPoint = (type: Type): boolean =>
   type.kind === 'array'
     ? mayPoint(type.of)
     : type.kind === 'struct'

@@ -4,7 +4,7 @@ import type { Variable } from '../instrument/tables.ts';
 import type { Type } from '../instrument/types.ts';
 import { entryOf, inScope, lineOf, type Frame } from './frame.ts';
 import { Halt } from './halt.ts';
-import { mayPoint, Reader, type World } from './reader.ts';
+import { Reader, type World } from './reader.ts';
 import { Scanner } from './scanner.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -63,7 +63,7 @@ export class Recorder {
       };
       const callersText = JSON.stringify(callers);
       if (callersText !== this.callers) step.callers = callers;
-      if (roots.length) step.roots = [...new Set(roots)];
+      if (roots.length) step.roots = [...new Set(roots)].slice(0, this.world.limits.objects);
       if (result) step.result = value;
       [this.callers, this.printed] = [callersText, printed];
       this.steps++;
@@ -135,10 +135,17 @@ export class Recorder {
     const locals = frame.place && !frame.last ? inScope(frame, frame.place) : [];
     for (const [variable, address] of [...stack[0]!.variables, ...locals])
       if (!shown.has(variable)) reader.variable(address, variable.type, variable.name);
-    const { calls } = this.world.limits;
-    for (const { variables } of stack.slice(3, 1 - calls).slice(-this.world.limits.objects))
-      for (const [{ type }, address] of variables)
-        if (mayPoint(type)) reader.hidden.push([address, type.size]);
-    return reader.met.slice(from).map(({ id }) => id);
+    const roots = reader.met.slice(from).map(({ id }) => id);
+    const { calls, objects } = this.world.limits;
+    frame.held = undefined;
+    for (const caller of stack.slice(3, 1 - calls).slice(-objects))
+      roots.push(...(caller.held ??= this.heldBy(caller)));
+    return roots;
+  }
+
+  private heldBy({ variables }: Frame): number[] {
+    const reader = new Reader(this.world);
+    for (const [{ type, name }, address] of variables) reader.variable(address, type, name);
+    return reader.met.flatMap(({ id, shape }) => (shape ? id : []));
   }
 }

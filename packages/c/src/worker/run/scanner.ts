@@ -5,7 +5,7 @@ import type { Tracked } from './objects.ts';
 import type { Reader, World } from './reader.ts';
 
 /** The most words of hidden memory that are searched for pointers at a step. */
-const MOST_WORDS = 20_000;
+const MOST_WORDS = 10_000;
 
 type Known = NonNullable<Tracked['shape']>;
 
@@ -28,6 +28,8 @@ export class Scanner {
   private readonly world: World;
   private freed: Tracked[] = [];
   private scans = 0;
+  /** Whether any struct has been allocated. */
+  private mayLose = false;
 
   constructor(world: World) {
     this.world = world;
@@ -56,6 +58,7 @@ export class Scanner {
       const shape = reader.shapeOf(object);
       if (old && isSame(old, shape)) continue;
       if (block && block.origin !== 'local') shape.allocated = block.allocated;
+      this.mayLose ||= shape.kind === 'object' && 'allocated' in shape;
       if (block?.freed !== undefined) shape.freed = block.freed;
       shapes.push([object.id, (object.shape = shape)]);
     }
@@ -65,6 +68,7 @@ export class Scanner {
   /** The known objects that hidden memory leads to. Any word in it may be a pointer. */
   heldInHiding({ hidden }: Reader): number[] {
     const { memory, heap, objects } = this.world;
+    if (!this.mayLose) return [];
     const seen = new Set<Block>();
     const ids: number[] = [];
     let left = MOST_WORDS;

@@ -44,6 +44,7 @@ export function accessAt(tokens: Token[], at: number, isIndexed: boolean): Writt
   if (!isWord(tokens[at])) return {};
   const start = chainStart(tokens, at);
   let end = at + 1;
+  while (isIndexed && /^(?:->|\.)$/.test(tokens[end]?.text ?? '')) end += 2;
   while (isIndexed && tokens[end]?.text === '[') end = (tokens[end]!.partner ?? end) + 1;
   const arrow = tokens.slice(start, at).findLastIndex((token) => token.text === '->');
   return {
@@ -68,7 +69,7 @@ export const freedIn = (statement: string): string | undefined =>
 export function ringArrays(tokens: Token[]): Set<string> {
   const text = textOf(tokens, 0, tokens.length).replace(/"(?:\\.|[^"\\])*"/g, '');
   const wrapped = new Set(
-    Array.from(text.matchAll(/(\w+) ?(?:=[^;=]*%|%=)/g), (match) => match[1]),
+    Array.from(text.matchAll(/\b(\w+) ?(?:=[^;=]*%|%=)/g), (match) => match[1]),
   );
   const names = new Set<string>();
   for (const [at, { text: sign, partner }] of tokens.entries()) {

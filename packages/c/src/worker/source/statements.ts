@@ -43,8 +43,9 @@ export function findStatements(tokens: Token[]): (Statement | undefined)[] {
   /** Whether a brace opens statements, and not a list of values. */
   const isBlock = (at: number) =>
     text(at) === '{' &&
-    (/^(?:[)}]|const|override|noexcept)$/.test(text(at - 1)) ||
-      tokens.slice(at, after(at)).some((token) => token.text === ';'));
+    (tokens.slice(at, after(at)).some((token) => token.text === ';') ||
+      (/^(?:[)}]|const|override|noexcept)$/.test(text(at - 1)) &&
+        /^[{}]$/.test(text(after(at) - 2))));
 
   function targetOf(from: number, to: number): string | undefined {
     if (/^(?:\+\+|--)$/.test(text(from))) return textOf(tokens, from + 1, to);

@@ -1,0 +1,1 @@
+// Visual Studio's, which holds nothing that a program of one file needs.
