@@ -1,5 +1,6 @@
 /* culori reads and converts colours. Added here is what it leaves to a browser: mixes, relative colours and the page. */
 import * as culori from 'culori/fn';
+import { useMode as register } from 'culori/fn';
 import { clamp } from '../numbers.js';
 import { refuse } from '../refuse.js';
 import { calculate, readNumber } from './calc.js';
@@ -15,7 +16,7 @@ export interface Surroundings {
   isDark: boolean;
 }
 
-const { useMode: register } = culori;
+// Only the spaces of CSS, so that a bundler leaves out the rest of culori.
 for (const mode of [
   culori.modeRgb,
   culori.modeLrgb,

@@ -8,11 +8,10 @@ import { Picture } from '../ring/picture/picture.js';
 import type { PictureProps } from '../ring/picture/props.js';
 import { theme } from '../theme.js';
 import { Frame } from './frame.js';
-import type { CListWheelProps } from './props.js';
+import { LOOKS, type CListWheelProps, type Looks } from './props.js';
 import { useColors } from './use-colors.js';
 import { useFlick } from './use-flick.js';
 import type { WheelState } from './use-wheel.js';
-import { LOOKS, type Looks } from './win.js';
 
 interface WheelPictureProps<T> {
   given: CListWheelProps<T>;

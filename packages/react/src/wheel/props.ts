@@ -111,6 +111,21 @@ export interface CListWheelProps<T, K = unknown>
   ref?: Ref<HTMLDivElement>;
 }
 
+/** The props that say which an item is, and how it looks. */
+export const LOOKS = [
+  'getKey',
+  'getLabel',
+  'getMark',
+  'getColor',
+  'getImage',
+  'getWeight',
+  'isDisabled',
+  'renderItem',
+] as const;
+
+/** Those props of a wheel. */
+export type Looks<T> = Pick<CListWheelProps<T>, (typeof LOOKS)[number]>;
+
 /** The props that the wheel reads itself. */
 export const WHEEL_PROPS = /* @__PURE__ */ new Set<string>([
   'list',
@@ -121,14 +136,7 @@ export const WHEEL_PROPS = /* @__PURE__ */ new Set<string>([
   'holdWinner',
   'pointer',
   'onPass',
-  'getLabel',
-  'getKey',
-  'getMark',
-  'getColor',
-  'getImage',
-  'getWeight',
-  'isDisabled',
-  'renderItem',
+  ...LOOKS,
   'startAngle',
   'disabled',
   'random',

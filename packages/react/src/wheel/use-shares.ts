@@ -4,7 +4,7 @@ import { useStable } from '../hooks/use-stable.js';
 import { labeller } from '../items/label.js';
 import { evenScale, weightedScale, type Scale } from '../ring/picture/scale.js';
 import { readWeights } from '../ring/picture/use-scale.js';
-import type { Looks } from './win.js';
+import type { Looks } from './props.js';
 
 /** More items than this are drawn as bands of neighbours. Their labels could not be read anyway. */
 const MOST_SECTORS = 360;

@@ -8,12 +8,12 @@ import { headValue } from '../items/value.js';
 import { ClockContext } from '../motion/clock.js';
 import { useSpring } from '../motion/use-spring.js';
 import { checkList } from '../refuse.js';
-import type { CListWheelProps } from './props.js';
+import type { CListWheelProps, Looks } from './props.js';
 import { createSpinner, type Landing } from './spinner.js';
 import { useShares } from './use-shares.js';
 import { useSpinRequest } from './use-spin-request.js';
 import { isSameValue } from './values.js';
-import { looksWithWinner, winOf, withWinner, type Looks, type Win } from './win.js';
+import { looksWithWinner, winOf, withWinner, type Win } from './win.js';
 
 interface Status<T> {
   /** Counts the spins, so that the same winner twice is news twice. */

@@ -3,22 +3,8 @@ import { CList } from '@clist/core';
 import { matchKeys } from '../items/key.js';
 import { labeller } from '../items/label.js';
 import { headValue, type ValueOptions } from '../items/value.js';
-import type { CListWheelProps } from './props.js';
+import type { CListWheelProps, Looks } from './props.js';
 import { valuesOf } from './values.js';
-
-/** The props that say how an item looks. */
-export const LOOKS = [
-  'getKey',
-  'getLabel',
-  'getMark',
-  'getColor',
-  'getImage',
-  'getWeight',
-  'isDisabled',
-  'renderItem',
-] as const;
-
-export type Looks<T> = Pick<CListWheelProps<T>, (typeof LOOKS)[number]>;
 
 /** A winner as it was when it won. Once it has left, the app's callbacks may no longer know it. */
 export function winOf<T>(list: CList<T>, props: CListWheelProps<T>) {

@@ -2,9 +2,10 @@ import { CListWheel } from '@clist/react';
 import { screen } from '@testing-library/react';
 import { createRef, StrictMode, useImperativeHandle, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { seeded } from '../../../core/test/random.ts';
+import { PrizeWheel } from '../../stories/recipes/prize-wheel.tsx';
 import { all, emulate, film, head, items, painted, render, wind } from './page.tsx';
 import { many, mountWheel, NAMES, status, sum, turning, underPointer } from './wheel.tsx';
 
@@ -125,6 +126,22 @@ test('what is drawn, announced and reported is one item, whatever the items do o
     expect(names().filter((each) => each !== name)).toEqual(others.map((person) => person.name));
   }
   expect(Object.entries(counts).filter(([, count]) => count < 10)).toEqual([]);
+});
+
+test('the prize wheel recipe gives each prize once, as it shows', async () => {
+  await emulate({ reducedMotion: 'reduce' });
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  render(<PrizeWheel />);
+  const prizes = new Set();
+  for (let left = 5; left; left--) {
+    flushSync(() => screen.getByRole('button').click());
+    vi.runOnlyPendingTimers();
+    await painted();
+    expect([items().length, status()]).toEqual([left, `You won: ${underPointer().textContent}`]);
+    prizes.add(lit()[0]);
+  }
+  expect(prizes.size).toBe(5);
 });
 
 describe('toKey', () => {
