@@ -1,7 +1,6 @@
 import type { Job } from '@clist/lab';
 import type { EngineHost } from '@clist/lab/engine';
 import type * as Pyodide from 'pyodide';
-import { info } from 'pyodide/pyodide-lock.json';
 import type { FileSystem, Runtime } from './emscripten.js';
 
 const TRACER = import.meta.glob<string>('../tracer/*.py', {
@@ -9,6 +8,9 @@ const TRACER = import.meta.glob<string>('../tracer/*.py', {
   import: 'default',
   eager: true,
 });
+
+/** All that Pyodide needs of its list of packages. It refuses to start if this is not its own. */
+const ABI = '2026_0';
 
 /** For the tracer and the program's syntax tree, beside the program's own megabytes. */
 const SPARE_MEGABYTES = 16;
@@ -42,7 +44,7 @@ async function loadPython({ wasm, library, runtime, loader }: EngineHost['files'
   return loadPyodide({
     indexURL: 'https://engine.invalid/',
     createPyodideModule,
-    lockFileContents: { info, packages: {} } as Pyodide.Lockfile,
+    lockFileContents: { info: { abi_version: ABI }, packages: {} } as Pyodide.Lockfile,
     jsglobals: Object.create(null) as object,
     env: { PYTHONHASHSEED: '0', PYTHONDONTWRITEBYTECODE: '1', PYTHONINSPECT: '' },
   });
