@@ -1,38 +1,93 @@
-// Times the built lab in Chromium, and prints its table of docs/performance.md.
+// Times the built lab in Chromium, and prints its table of docs/performance.md. Languages may be named as arguments.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { chromium } from 'playwright';
-import { bundle } from '../../../scripts/bundle.ts';
+import { build, preview, type InlineConfig } from 'vite';
 import { chromiumOptions } from '../../../scripts/chromium.ts';
+import { aliasesTo } from '../../../scripts/packages.ts';
 import { median, printTable } from '../../../scripts/report.ts';
 import type {} from './page.tsx';
+import type { LanguageName } from './programs.ts';
 
-const STEPS = [200, 2000];
-const ROUNDS = 7;
+const ROUNDS = 5;
+const STEPS: Record<LanguageName, number[]> = {
+  javascript: [200, 2000, 990, 9900],
+  python: [200],
+  c: [200],
+  cpp: [200],
+};
+const named = process.argv.slice(2);
+const languages = (named.length ? named : Object.keys(STEPS)) as LanguageName[];
 
-const browser = await chromium.launch(await chromiumOptions());
-const page = await browser.newPage();
-for (const name of ['react', 'lab'])
-  await page.addStyleTag({ path: `packages/${name}/dist/styles.css` });
-await page.addScriptTag({
-  content: (await bundle('packages/lab/bench/page.tsx')).code,
-  type: 'module',
-});
-await page.waitForFunction(() => window.timeRun);
-const time = (steps: number) => page.evaluate((count) => window.timeRun(count), steps);
-
-// The first run loads the engine.
-await time(STEPS[0]!);
-const results = STEPS.map((): number[] => []);
-for (let round = 0; round < ROUNDS; round++) {
-  for (const [at, steps] of STEPS.entries()) results[at]!.push(await time(steps));
-}
-await browser.close();
-
-const medians = results.map(median);
-printTable(
-  ['Steps', 'ms from Run to the first picture', 'Beside the first row'],
-  STEPS.map((steps, at) => [
-    steps.toLocaleString('en'),
-    medians[at]!.toFixed(0),
-    `${(medians[at]! / medians[0]!).toFixed(1)}×`,
-  ]),
+const outDir = mkdtempSync(join(tmpdir(), 'clist-bench-'));
+const config: InlineConfig = {
+  configFile: false,
+  logLevel: 'error',
+  resolve: { alias: aliasesTo('built') },
+  build: {
+    outDir,
+    rolldownOptions: { input: 'packages/lab/bench/page.tsx', output: { entryFileNames: 'page.js' } },
+  },
+  preview: { host: '127.0.0.1', port: 0 },
+};
+await build(config);
+writeFileSync(
+  join(outDir, 'index.html'),
+  '<!doctype html><meta charset="utf-8"><body><script type="module" src="/page.js"></script>',
 );
+const server = await preview(config);
+const browser = await chromium.launch(await chromiumOptions());
+
+async function rowsOf(language: LanguageName): Promise<string[][]> {
+  const page = await browser.newPage();
+  await page.goto(server.resolvedUrls!.local[0]!);
+  for (const name of ['react', 'lab']) {
+    await page.addStyleTag({ path: `packages/${name}/dist/styles.css` });
+  }
+  const time = (steps: number) =>
+    page.evaluate(([name, count]) => window.timeRun(name, count), [language, steps] as const);
+
+  const first = await time(200);
+  const results = STEPS[language].map((): (typeof first)[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, steps] of STEPS[language].entries()) results[at]!.push(await time(steps));
+  }
+  await page.close();
+
+  const middle = (times: (typeof first)[], key: keyof typeof first) =>
+    median(times.map((one) => one[key]));
+  const row = (title: string, times: (typeof first)[], tenth?: (typeof first)[]) => [
+    title,
+    middle(times, 'taken').toLocaleString('en'),
+    middle(times, 'run').toFixed(0),
+    tenth ? `${(middle(times, 'run') / middle(tenth, 'run')).toFixed(1)}×` : '',
+    middle(times, 'line').toFixed(0),
+    // A browser reports no task that is shorter than this.
+    Math.max(...times.map(({ stall }) => stall)).toFixed(0).replace(/^0$/, '< 50'),
+  ];
+  return [
+    row(`${language}, with its load`, [first]),
+    ...results.map((times, at) => row(language, times, at % 2 ? results[at - 1] : undefined)),
+  ];
+}
+
+try {
+  const rows: string[][] = [];
+  for (const language of languages) rows.push(...(await rowsOf(language)));
+  printTable(
+    [
+      'Language',
+      'Steps',
+      'ms from Run to the picture',
+      'Beside a tenth of the steps',
+      'ms for a line of input',
+      'Longest stall, ms',
+    ],
+    rows,
+  );
+} finally {
+  await browser.close();
+  await server.close();
+  rmSync(outDir, { recursive: true });
+}
