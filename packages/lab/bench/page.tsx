@@ -33,7 +33,9 @@ async function timed(act: () => void): Promise<number> {
 async function timeRun(language: LanguageName, steps: number) {
   // The number at the end keeps a compiler from knowing the code.
   const code = `${PROGRAMS[language](Math.round((steps - 18) / 6))} ${runs}`;
-  flushSync(() => root.render(<CListLab key={runs++} language={LANGUAGES[language]} code={code} />));
+  flushSync(() =>
+    root.render(<CListLab key={runs++} language={LANGUAGES[language]} code={code} />),
+  );
   while (!document.querySelector('.cm-editor')) await nextFrame();
   await pause(300);
   stall = 0;

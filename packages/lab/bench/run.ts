@@ -27,7 +27,10 @@ const config: InlineConfig = {
   resolve: { alias: aliasesTo('built') },
   build: {
     outDir,
-    rolldownOptions: { input: 'packages/lab/bench/page.tsx', output: { entryFileNames: 'page.js' } },
+    rolldownOptions: {
+      input: 'packages/lab/bench/page.tsx',
+      output: { entryFileNames: 'page.js' },
+    },
   },
   preview: { host: '127.0.0.1', port: 0 },
 };
@@ -64,7 +67,9 @@ async function rowsOf(language: LanguageName): Promise<string[][]> {
     tenth ? `${(middle(times, 'run') / middle(tenth, 'run')).toFixed(1)}×` : '',
     middle(times, 'line').toFixed(0),
     // A browser reports no task that is shorter than this.
-    Math.max(...times.map(({ stall }) => stall)).toFixed(0).replace(/^0$/, '< 50'),
+    Math.max(...times.map(({ stall }) => stall))
+      .toFixed(0)
+      .replace(/^0$/, '< 50'),
   ];
   return [
     row(`${language}, with its load`, [first]),

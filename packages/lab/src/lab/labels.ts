@@ -30,7 +30,7 @@ export interface CListLabLabels {
   replay?: string;
   /** At the prompt, for input past the limit. */
   inputTooLong?: (kilobytes: number) => string;
-  /** The names of the menus of arrays and of languages. */
+  /** The labels of the menus of arrays and of languages. */
   array?: string;
   language?: string;
   /** The status while a language's engine is downloaded. */

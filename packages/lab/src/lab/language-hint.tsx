@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Language } from '../trace/language.js';
 import { recognise } from '../trace/recognise.js';
-import { Action } from './action.js';
+import { Action } from './controls.js';
 import type { LabLabels } from './labels.js';
 import type { Offer } from './offer.js';
 

@@ -1,5 +1,5 @@
 import type { Progress } from '../trace/language.js';
-import { Action } from './action.js';
+import { Action } from './controls.js';
 import type { LabLabels } from './labels.js';
 import type { Outcome, Request } from './use-runner.js';
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { LIMITS } from '../trace/limits.js';
 import type { RecordedTrace } from '../trace/to-lesson.js';
-import { Action } from './action.js';
+import { Action } from './controls.js';
 import type { LabLabels } from './labels.js';
 import { Prompt } from './prompt.js';
 import { linesOf } from './terminal-lines.js';

@@ -83,7 +83,8 @@ export function useProgram(props: CListLabProps, storageKey: string | undefined)
     change(changes: Partial<Program>): Program {
       const next = { ...program, ...changes };
       setWork((now) => ({ ...now, programs: new Map(now.programs).set(name, next) }));
-      if (storageKey) writeDraft(storageKey, name, next);
+      // A seed alone is no work of the learner's, and a draft would hide what the page gives next time.
+      if (storageKey && Object.keys(changes).join() !== 'seed') writeDraft(storageKey, name, next);
       tell(program, next, name);
       return next;
     },

@@ -67,12 +67,13 @@ describe('a program that reads', () => {
   });
 
   test('meets new chance at each Run, but the same once it has been answered', async () => {
-    await open({ code: 'console.log(Math.random());\nwhile (prompt());' });
+    await open({ code: 'console.log(Math.random());\nwhile (prompt());', storageKey: 'dice' });
     await run();
     const [first] = printed();
     await run();
     await soon(() => printed()[0]).not.toBe(first);
     const [second] = printed();
+    expect(localStorage.length).toBe(0);
     await userEvent.keyboard('go{Enter}');
     await settled();
     await run();
