@@ -12,22 +12,23 @@ export interface Offer {
   start: Program;
 }
 
-function offerIn(language: Language, given: Exercise | undefined): Offer {
+function offerIn(language: Language, { exercise: given, starters }: CListLabProps): Offer {
   const exercise = given && exerciseIn(given, language);
-  return { language, exercise, start: { ...NO_INPUT, code: exercise?.starter ?? '' } };
+  const code = starters?.[language.name] ?? exercise?.starter ?? '';
+  return { language, exercise, start: { ...NO_INPUT, code } };
 }
 
 /** The offer in the page's own language, and all of them in the menu's order. */
 export function offersOf(props: CListLabProps): { own: Offer; offers: Offer[] } {
-  const { code, saved, exercise, stdin = '', endOfInput = false, seed = NO_INPUT.seed } = props;
-  const plain = offerIn(languageOf(props), exercise);
-  const opening = code ?? (exercise ? plain.start.code : (saved?.code ?? ''));
+  const { code, saved, stdin = '', endOfInput = false, seed = NO_INPUT.seed } = props;
+  const plain = offerIn(languageOf(props), props);
+  const opening = code ?? (plain.start.code || (saved?.code ?? ''));
   const own = { ...plain, start: { code: opening, stdin, endOfInput, seed } };
   const offers = (props.languages ?? []).flatMap((one) => {
     const language = languageOf({ language: one });
     if (language.name === own.language.name) return own;
     try {
-      return offerIn(language, exercise);
+      return offerIn(language, props);
     } catch {
       // The exercise cannot be set in it.
       return [];

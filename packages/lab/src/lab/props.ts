@@ -21,6 +21,10 @@ export interface CListLabProps extends HTMLAttributes<HTMLDivElement> {
    */
   languages?: readonly Language[];
   /**
+   * The code to start with in each language, by its `name`. For `language` itself, `code` comes first.
+   */
+  starters?: Readonly<Record<string, string>>;
+  /**
    * The input to start with, as if it had been typed at the prompt.
    */
   stdin?: string;
@@ -90,6 +94,7 @@ const OWN: Record<Exclude<keyof CListLabProps, keyof HTMLAttributes<HTMLDivEleme
   code: true,
   language: true,
   languages: true,
+  starters: true,
   stdin: true,
   endOfInput: true,
   seed: true,

@@ -45,13 +45,15 @@ export function useProgram(props: CListLabProps, storageKey: string | undefined)
     language: useEchoes(own.language.name),
     // A starter that comes with another language is no news.
     code: useEchoes(props.code ?? props.exercise?.starter ?? props.saved?.code ?? ''),
+    starters: useEchoes(JSON.stringify(props.starters)),
     stdin: useEchoes(own.start.stdin),
   };
   if (work.storageKey !== storageKey) setWork(opened(work.opening + 1));
   else if (echoes.language.isNews && work.language !== own.language.name) open(own.language.name);
   else if (echoes.code.isNews && own.start.code !== program.code) {
     open(own.language.name, own.start);
-  } else if (echoes.stdin.isNews && own.start.stdin !== program.stdin) {
+  } else if (echoes.starters.isNews) open(name, offer.start);
+  else if (echoes.stdin.isNews && own.start.stdin !== program.stdin) {
     open(name, { ...own.start, code: program.code });
   }
 

@@ -170,6 +170,14 @@ describe('languages', () => {
     expect(typed()).toBe('earlier');
   });
 
+  test('the page may give the code to start with in each', async () => {
+    const { give } = await open({ languages: [javascript, python], starters: { python: 'a = 1' } });
+    await userEvent.selectOptions(part('language'), 'python');
+    await soon(typed).toBe('a = 1');
+    give({ starters: { python: 'a = 2' } });
+    await soon(typed).toBe('a = 2');
+  });
+
   test('Java is said not to be supported', async () => {
     await open({ code: 'public class Ring {\n  void show() { System.out.println(1); }\n}' });
     expect(part('hint').textContent).toContain('Java, which is not supported');
