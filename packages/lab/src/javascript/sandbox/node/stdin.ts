@@ -61,7 +61,7 @@ abstract class Reader extends EventEmitter {
   }
 }
 
-class Stdin extends Reader {
+export class Stdin extends Reader {
   fd = 0;
   #unread = '';
 
@@ -101,7 +101,7 @@ class Stdin extends Reader {
 
 type Answer = (line: string) => unknown;
 
-class Interface extends Reader {
+export class Interface extends Reader {
   #prompt: string;
   #answer?: Answer;
   readonly #speaks: boolean;
