@@ -1,7 +1,6 @@
 import type { Lesson } from '@clist/core/lessons';
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { useLatest } from '../hooks/use-latest.js';
-import { clamp } from '../numbers.js';
 import { createRun, type Progress } from './run.js';
 
 /** The steps taken in the first render. It is a count, so that a server and a browser agree. */
@@ -26,24 +25,25 @@ interface RunOptions<T> {
 
 /** A lesson's steps. The first come at once, and the rest in slices between which the page lives. */
 export function useRun<T>(lesson: Lesson<T>, options: RunOptions<T>) {
-  const { wanted, wantsEnd, root, onProgress } = options;
+  const { wantsEnd, root, onProgress } = options;
+  const wanted = Math.max(0, options.wanted);
   const [{ run, start }] = useState(() => {
     const created = createRun(lesson, wanted);
-    const atOnce = clamp(wanted, 0, MOST_FIRST_STEPS) + FIRST_STEPS;
+    const atOnce = Math.min(wanted, MOST_FIRST_STEPS) + FIRST_STEPS;
     return { run: created, start: created.take((count) => count < atOnce) };
   });
   const [progress, setProgress] = useState(start);
   const latest = useLatest(onProgress);
   const { done, count, newest } = progress;
   const last = Math.max(0, count - 1);
-  const index = clamp(wanted, 0, last);
+  const index = Math.min(wanted, last);
   const at = (which: number) =>
     which === last ? newest : which < last ? run.at(which) : undefined;
   const [found, next] = [at(index), at(index + 1)];
   /** The index, while its step or the next has to be taken again. */
   const lacking = count && !(found && (next || index === last)) ? index : undefined;
 
-  useEffect(() => run.focusOn(Math.max(0, wanted), found), [run, wanted, found]);
+  useEffect(() => run.focusOn(wanted, found), [run, wanted, found]);
 
   const spentBeyond = useRef(0);
   useEffect(() => {

@@ -74,6 +74,11 @@ describe('a lesson too large to keep', () => {
   });
 });
 
+test.each([-1, -Infinity])('a step of %d shows the first', (step) => {
+  render(<CListPlayer lesson={lessonOf({}, {})} step={step} />);
+  expect(part('caption').textContent).toBe('Step 0');
+});
+
 describe('predict mode', () => {
   const five = josephus({ people: 5, every: 3 });
 
