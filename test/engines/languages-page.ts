@@ -1,9 +1,9 @@
 // A page with every language. `run` and `judge` give what a test needs of a trace, as plain data.
 import { c, cpp } from '@clist/c';
-import { check, exerciseIn, exercises, trace } from '@clist/lab';
+import { check, exerciseIn, exercises, javascript, trace } from '@clist/lab';
 import { python } from '@clist/python';
 
-const languages = { python, c, cpp };
+const languages = { javascript, python, c, cpp };
 const named = (name = 'python', at) => (at ? languages[name].at(at) : languages[name]);
 const exerciseOf = (exercise) => exercises[exercise] ?? exercise;
 
@@ -25,6 +25,7 @@ export async function run(code, { language, at, ...options } = {}) {
     error: lesson.error,
     waiting: lesson.waiting,
     terminal,
+    lastLine: steps.at(-1)?.line,
     printed: terminal.flatMap(({ text, kind }) => (kind === 'typed' ? [] : text)).join(''),
     captions: steps.map(({ caption }) => caption),
     red: steps.filter(isRed).map(({ line, caption }) => `${line}: ${caption}`),

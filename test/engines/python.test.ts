@@ -76,6 +76,11 @@ describe('input', () => {
     expect(terminal.map(({ text }) => text)).toEqual(['n? ', '4\n', '8\nn? ', 'é\n', 'no\nn? ']);
   });
 
+  test.each(['input()', 'sys.stdin.read()'])('%s waits at its own line', async (read) => {
+    const code = `import sys\ndef ask():\n  print(1)\n  return ${read}\nask()`;
+    expect(await run(code)).toMatchObject({ waiting: true, lastLine: 4 });
+  });
+
   test('it can be ended', async () => {
     const code = 'import sys\nprint(sum(map(int, sys.stdin.read().split())))\ninput()';
     expect((await run(code, { stdin: '1 2\n3' })).waiting).toBe(true);

@@ -48,7 +48,7 @@ def execute(program, module, tracer):
 def run(text):
     job = json.loads(text)
     code = job['code'].removeprefix('\ufeff').replace('\r\n', '\n').replace('\r', '\n')
-    open_streams()
+    open_streams(FILE)
     program, places, quiet = compile_job(code, job)
     with open(FILE, 'w', encoding='utf-8') as file:
         file.write(code)

@@ -11,7 +11,7 @@ import sys
 import time
 
 from .channel import send
-from .tracer import HEADROOM
+from .tracer import HEADROOM, stack_from
 
 SCREEN_COMMAND = re.compile(r'\s*(clear|cls|pause|color|title)\b', re.I)
 # Beyond the program's limit of recursion: for the tracer, and for the calls that start the program.
@@ -68,9 +68,30 @@ def prepare():
     sys.modules['js'] = sys.modules['pyodide_js'] = None
 
 
-def open_streams():
+class Input(io.FileIO):
+    """Says which line of the program reads, as the worker may end the run there to wait."""
+
+    def __init__(self, file):
+        super().__init__(0, closefd=False)
+        self.file = file
+
+    def announce(self):
+        own = (one for one in stack_from(sys._getframe()) if one.f_code.co_filename == self.file)
+        if frame := next(own, None):
+            send(reading=frame.f_lineno)
+
+    def readinto(self, buffer):
+        self.announce()
+        return super().readinto(buffer)
+
+    def readall(self):
+        self.announce()
+        return super().readall()
+
+
+def open_streams(file):
     """Output is not buffered, so that each step knows what has been printed."""
-    sys.stdin = sys.__stdin__ = open(0, encoding='utf-8', closefd=False)
+    sys.stdin = sys.__stdin__ = io.TextIOWrapper(io.BufferedReader(Input(file)), 'utf-8')
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__ = [
         io.TextIOWrapper(io.FileIO(number, 'w', closefd=False), 'utf-8', errors, write_through=True)
         for number, errors in ((1, 'strict'), (2, 'backslashreplace'))

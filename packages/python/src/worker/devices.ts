@@ -18,6 +18,7 @@ type Message =
   | { step: Omit<RecordedStep, 'printed'>; sites: Site[] }
   | { begin: true }
   | { sleep: number }
+  | { reading: number }
   | { stop: Stop | null };
 
 let devices = 0;
@@ -26,6 +27,7 @@ let devices = 0;
 export function connect(fs: FileSystem, job: Job, host: EngineHost, sleep: (ms: number) => void) {
   const terminal = createTerminal(job, host.record);
   const decoder = new TextDecoder();
+  let line: number | undefined;
 
   function receive(message: Message) {
     if ('step' in message)
@@ -35,13 +37,14 @@ export function connect(fs: FileSystem, job: Job, host: EngineHost, sleep: (ms: 
       });
     else if ('begin' in message) host.begin();
     else if ('sleep' in message) sleep(message.sleep);
+    else if ('reading' in message) line = message.reading;
     else throw new Halt(message.stop ?? undefined);
   }
 
   const reading = (take: (most: number) => Uint8Array | undefined) => ({
     read(_: unknown, into: Int8Array, offset: number, most: number) {
       const bytes = take(most);
-      if (!bytes) throw new Halt({ cause: 'input' });
+      if (!bytes) throw new Halt({ cause: 'input', line });
       into.set(bytes, offset);
       return bytes.length;
     },
