@@ -24,6 +24,13 @@ const shared = (folder: string): InlineConfig => ({
   oxc: { jsx: { runtime: 'automatic', development: false } },
 });
 
+/** An install does not build these packages, so `clist-lab.js` takes its languages from their source. */
+const LANGUAGES = Object.fromEntries(
+  packages
+    .filter(({ hasEngine }) => hasEngine)
+    .flatMap(({ entries }) => entries.map(({ name, source }) => [name, source])),
+);
+
 /** For the custom elements, which carry the components with them, on Preact. */
 const ON_PREACT: InlineConfig = {
   define: { 'process.env.NODE_ENV': '"production"' },
@@ -31,7 +38,7 @@ const ON_PREACT: InlineConfig = {
     alias: [
       { find: /^react(-dom)?(?=\/|$)/, replacement: 'preact/compat' },
       // An install from a git URL has no links between the packages.
-      ...Object.entries(aliasesTo('built')).map(([name, replacement]) => ({
+      ...Object.entries({ ...aliasesTo('built'), ...LANGUAGES }).map(([name, replacement]) => ({
         find: new RegExp(`^${name}(?=\\?|$)`),
         replacement,
       })),

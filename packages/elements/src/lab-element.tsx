@@ -1,24 +1,24 @@
-import { CListLab, exercises, type CListLabProps } from '@clist/lab';
+import { CListLab, type CListLabProps } from '@clist/lab';
 import { codeIn } from './code-in.js';
 import { CListElement } from './element.js';
-import { flag, object, refuse, text, type Reader } from './settings.js';
+import { withOwnMode } from './lab-modes.js';
+import { exercise, language, languageOf, lines, savedRun } from './lab-settings.js';
 import type { LabResult } from './lab-types.js';
+import { flag, number, object, text } from './settings.js';
 
-/** A built-in exercise's name, or an exercise of one's own. */
-const exercise: Reader = (given, name) => {
-  if (typeof given !== 'string' || given.trim().startsWith('{')) {
-    return object('{"title": …, "cases": […]}')(given, name);
-  }
-  return Object.hasOwn(exercises, given)
-    ? exercises[given as keyof typeof exercises]
-    : refuse(name, `one of ${Object.keys(exercises).join(', ')}`, given);
-};
+type Settings = CListLabProps & { autorun: boolean; readonly: boolean };
 
 /** `<clist-lab>` */
 export class LabElement extends CListElement {
   static override settings = {
     exercise,
+    language,
     code: text,
+    stdin: lines,
+    endOfInput: flag(),
+    seed: number,
+    saved: savedRun,
+    readonly: flag(),
     storageKey: text,
     autorun: flag(),
     labels: object('{"run": "Ejecutar"}'),
@@ -37,14 +37,16 @@ export class LabElement extends CListElement {
   }
 
   protected draw() {
-    const { autorun, code, ...props } = this.props() as CListLabProps & { autorun: boolean };
+    const { autorun, readonly, code, ...props } = this.props() as Settings;
     // Until the page is parsed the text may be partial. That would run, and the rest would replace a draft.
     if (code === undefined && this.ownerDocument.readyState === 'loading') return null;
     return (
       <CListLab
         {...props}
         code={code ?? codeIn(this)}
+        language={withOwnMode(languageOf(props.language))}
         autoRun={autorun}
+        readOnly={readonly}
         onResult={(result) => this.emit('result', result satisfies LabResult)}
       />
     );
