@@ -1,5 +1,5 @@
 // The static Storybook, served from a sub-path. Needs `npm run build:storybook`.
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
@@ -65,7 +65,7 @@ const press = (page, name) => story(page).getByRole('button', { name, exact: tru
 const textOf = (scope, part) => scope.locator(`[data-part=${part}]`).first().textContent();
 
 /** Opens what a page offers: its link with a bracket after it, its saved file offline, and its HTML. */
-async function takeAway(page, { hasDraft = false } = {}) {
+async function takeAway(page, { hasDraft = false, version = 1 } = {}) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await press(page, 'Copy link');
   await story(page).getByText('Link copied.').waitFor();
@@ -80,7 +80,7 @@ async function takeAway(page, { hasDraft = false } = {}) {
   const file = resolve('.vitest', download.suggestedFilename());
   await download.saveAs(file);
   const saved = await openPage(pathToFileURL(file).href, { offline: true });
-  expect(readFileSync(file, 'utf8')).toContain('CList saved page, version 1');
+  expect(readFileSync(file, 'utf8')).toContain(`CList saved page, version ${version}`);
 
   await press(page, 'Copy HTML');
   await story(page).getByText('HTML copied.').waitFor();
@@ -120,7 +120,7 @@ test('a lesson can be taken away at its step, and opened in the lab', async () =
   }
   await story(page).getByRole('link', { name: 'Open in the lab' }).click();
   await story(page).getByText('It ran to the end.').waitFor();
-  expect(await textOf(story(page), 'rows')).toContain('"><b>');
+  expect(await textOf(story(page), 'output')).toContain('"><b>');
 });
 
 test('the lab opens on a program that has run, works by keyboard, and can be taken away', async () => {
@@ -140,7 +140,7 @@ test('the lab opens on a program that has run, works by keyboard, and can be tak
       .evaluate((html) => html.scrollWidth <= html.clientWidth),
   ).toBe(true);
   for (const copy of await takeAway(page, { hasDraft: true }))
-    expect(await textOf(copy, 'rows')).toContain(AWKWARD.join());
+    expect(await textOf(copy, 'output')).toContain(AWKWARD.join());
 });
 
 test('what is typed in the lab after its link was copied survives a reload', async () => {
@@ -153,4 +153,88 @@ test('what is typed in the lab after its link was copied survives a reload', asy
   await editor.fill('// two');
   await page.reload();
   expect(await editor.textContent()).toBe('// two');
+});
+
+async function openLab() {
+  const { page } = await openPage(`${site.url}?path=/story/lab--lab`);
+  page.setDefaultTimeout(120_000);
+  const lab = story(page);
+  await lab.getByText('It ran to the end.').waitFor();
+  return {
+    page,
+    lab,
+    menu: lab.locator('.menu select'),
+    language: lab.locator('[data-part=language]'),
+  };
+}
+
+test('the site holds each engine once', () => {
+  const files = globSync('**/{clang-1,python-wasm}*', { cwd: 'storybook-static' });
+  expect(files.sort()).toEqual([
+    'clist-engines/c/clang-1.bin',
+    'clist-engines/python/python-wasm.bin',
+  ]);
+});
+
+test("the lab's menus keep the language, and download no engine until Run", async () => {
+  const { page, lab, menu, language } = await openLab();
+  const fetched = [];
+  page.on('request', (request) => request.url().endsWith('.bin') && fetched.push(request.url()));
+  const code = () => lab.locator('.cm-content').textContent();
+  await language.selectOption('Python');
+  await expect.poll(code).toContain('class Ring:');
+  await menu.selectOption('Use after free');
+  await expect.poll(code).toContain('#include <stdio.h>');
+  // This one was last open in Python.
+  await menu.selectOption('Build a ring');
+  await expect.poll(code).toContain('#include <stdio.h>');
+  await menu.selectOption('Use after free');
+  expect(fetched).toEqual([]);
+
+  await press(page, 'Run');
+  await lab.getByText('but node 20 was freed').first().waitFor();
+  expect(fetched).toContain(`${site.url}clist-engines/c/clang-1.bin`);
+});
+
+test('pasted Python is offered its language, and can be taken away with its input', async () => {
+  const { page, lab } = await openLab();
+  await lab
+    .locator('.cm-content')
+    .fill('def shout(text):\n    return text.upper()\n\nprint(shout(input("</script>")))');
+  await press(page, 'Switch to Python');
+  await press(page, 'Save as a web page');
+  await lab.getByText('Press Run first.').waitFor();
+  await press(page, 'Run');
+  await lab.locator('[data-part=stdin]').fill(AWKWARD.join());
+  await page.keyboard.press('Enter');
+  await lab.getByText('It ran to the end.').waitFor();
+
+  const [linked, saved, embedded] = await takeAway(page, { hasDraft: true, version: 2 });
+  const shouted = AWKWARD.join().toUpperCase();
+  await linked.getByText('It ran to the end.').waitFor({ timeout: 120_000 });
+  for (const copy of [linked, saved]) expect(await textOf(copy, 'output')).toContain(shouted);
+
+  expect(await textOf(saved, 'recorded')).toContain('Editing it needs the engine for Python');
+  await saved.locator('[data-action=first]').click();
+  expect(await saved.locator('.clist-player').getAttribute('data-step')).toBe('0');
+
+  await embedded.getByText('clist-engines/python beside clist-lab.js, on a web server').waitFor();
+  const html = readFileSync('.vitest/clist-lab.html.embed.html', 'utf8');
+  await page.route(`${site.url}mine.html`, (route) =>
+    route.fulfill({ contentType: 'text/html', body: html }),
+  );
+  await page.goto(`${site.url}mine.html`);
+  expect(await textOf(page, 'output')).toContain(shouted);
+});
+
+test('links of version 1, and in a language that the lab lacks, open with their code', async () => {
+  const open = (state) =>
+    openPage(
+      `${site.url}?path=/story/lab--lab#lab=${Buffer.from(JSON.stringify(state)).toString('base64url')}`,
+    );
+  const old = story((await open({ v: 1, code: 'console.log(6 * 7)' })).page);
+  expect(await textOf(old, 'output')).toContain('42');
+  const other = story((await open({ v: 2, code: 'puts 1', language: 'ruby' })).page);
+  await other.getByText('a language that this lab does not have').waitFor();
+  expect(await other.locator('.cm-content').textContent()).toBe('puts 1');
 });

@@ -1,101 +1,101 @@
-import { CListLab, exercises } from '@clist/lab';
+import { exerciseIn, exercises } from '@clist/lab';
 import '@clist/lab/styles.css';
 import { useState } from 'react';
 import { useOpenedHash } from '../share/address.js';
-import { ShareButtons } from '../share/share-buttons.js';
-import { EXAMPLES } from './examples.js';
-import { isExercise, labHash, labInHash, type LabState } from './link.js';
+import { digest } from './embed.js';
+import { BUGS, CORRECT, MEMORY_FAULTS } from './examples/index.js';
+import { languageNamed } from './languages.js';
+import { isExercise, labInHash, PLAIN, type LabState } from './link.js';
+import { Program } from './program.js';
 
 const LINKED = 'From the link';
 
-/** A short name for a text, so that each link and each saved page has a draft of its own and overwrites no other. */
-const digest = (text: string) =>
-  text
-    .split('')
-    .reduce((sum, sign) => Math.imul(sum, 31) + sign.charCodeAt(0), 0)
-    .toString(36);
+const GROUPS = {
+  Examples: CORRECT,
+  Bugs: BUGS,
+  'Memory faults, in C and C++': MEMORY_FAULTS,
+  Exercises: Object.entries(exercises).map(([key, { title }]) => ({ key, title })),
+};
 
-function Program({ start, storageKey }: { start: LabState; storageKey: string }) {
-  const [code, setCode] = useState(start.code);
-  const [note, setNote] = useState('');
-  const exercise = start.exercise && exercises[start.exercise];
-  return (
-    <CListLab
-      code={start.code}
-      exercise={exercise}
-      storageKey={storageKey}
-      autoRun={!exercise}
-      onCodeChange={(next) => {
-        setCode(next);
-        setNote('');
-      }}
-    >
-      <ShareButtons
-        className="clist-button"
-        hasDraft
-        getHash={() => labHash({ ...start, code })}
-        getEmbed={() => ({
-          title: exercise?.title ?? 'Lab',
-          tag: 'clist-lab',
-          attributes: {
-            exercise: start.exercise,
-            autorun: !exercise,
-            'storage-key': digest(code),
-            code,
-          },
-        })}
-        onNote={setNote}
-      />
-      <span role="status">{note}</span>
-    </CListLab>
-  );
+const exampleOf = (key: string) =>
+  [...CORRECT, ...BUGS, ...MEMORY_FAULTS].find((example) => example.key === key);
+
+/** Whether the entry has no program in this language. */
+const needsC = (key: string, language: string) =>
+  MEMORY_FAULTS.includes(exampleOf(key)!) && language !== 'c' && language !== 'cpp';
+
+function startOf(key: string, wanted: string): LabState {
+  const language = needsC(key, wanted) ? 'c' : wanted;
+  if (!isExercise(key)) return { ...PLAIN, language, code: exampleOf(key)!.starters[language]! };
+  const { starter } = exerciseIn(exercises[key], languageNamed(language)!);
+  return { ...PLAIN, language, code: starter, exercise: key };
+}
+
+/** A link's program and its problem. In a language that the lab lacks, it has both. */
+function readLink(hash: string): { start?: LabState; problem?: string } {
+  const linked = labInHash(hash);
+  if (!linked || 'problem' in linked) return { ...linked };
+  if (languageNamed(linked.language)) return { start: linked };
+  const problem = 'This link is in a language that this lab does not have. Its code is below.';
+  return { start: { ...linked, language: PLAIN.language }, problem };
 }
 
 function Opened({ hash }: { hash: string }) {
-  const [linked] = useState(() => labInHash(hash));
-  const fromLink = linked && 'code' in linked ? linked : undefined;
-  const [chosen, setChosen] = useState(fromLink ? LINKED : Object.keys(EXAMPLES)[0]!);
-  const start = isExercise(chosen)
-    ? { code: exercises[chosen].starter, exercise: chosen }
-    : chosen === LINKED
-      ? fromLink!
-      : { code: EXAMPLES[chosen]! };
+  const [link] = useState(() => readLink(hash));
+  const [opened, setOpened] = useState(() => {
+    const key = link.start ? LINKED : CORRECT[0]!.key;
+    return { key, start: link.start ?? startOf(key, PLAIN.language), isChosen: false };
+  });
+  const { key, start, isChosen } = opened;
+  const [language, setLanguage] = useState(start.language);
+  // An engine is megabytes, so a look at the menus downloads none.
+  const [wanted, setWanted] = useState(() => new Set([PLAIN.language, start.language]));
+
+  function open(next: string) {
+    const program = next === LINKED ? link.start! : startOf(next, language);
+    setOpened({ key: next, start: program, isChosen: true });
+    setLanguage(program.language);
+  }
 
   return (
     <div className="wide">
-      {linked && 'problem' in linked && (
+      {link.problem && (
         <p role="alert" className="problem">
-          {linked.problem}
+          {link.problem}
         </p>
       )}
       <label className="row menu">
         <strong>Open</strong>
-        <select value={chosen} onChange={({ target }) => setChosen(target.value)}>
-          {fromLink && <option>{LINKED}</option>}
-          <optgroup label="Examples">
-            {Object.keys(EXAMPLES).map((title) => (
-              <option key={title}>{title}</option>
-            ))}
-          </optgroup>
-          <optgroup label="Exercises">
-            {Object.entries(exercises).map(([name, { title }]) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
-          </optgroup>
+        <select value={key} onChange={({ target }) => open(target.value)}>
+          {link.start && <option>{LINKED}</option>}
+          {Object.entries(GROUPS).map(([label, entries]) => (
+            <optgroup key={label} label={label}>
+              {entries.map((entry) => (
+                <option key={entry.key} value={entry.key}>
+                  {entry.title}
+                </option>
+              ))}
+            </optgroup>
+          ))}
         </select>
       </label>
       <Program
-        key={chosen}
+        key={key}
         start={start}
-        storageKey={chosen === LINKED ? `link ${digest(hash)}` : chosen}
+        starters={exampleOf(key)?.starters}
+        storageKey={key === LINKED ? `link ${digest(hash)}` : key}
+        keepsLanguage={isChosen}
+        runsAtOnce={(name) =>
+          wanted.has(name) && !needsC(key, name) && (key !== LINKED || name === start.language)
+        }
+        onLanguageChange={({ name }) => setLanguage(name)}
+        onRun={(name) => setWanted((names) => new Set(names).add(name))}
       />
     </div>
   );
 }
 
-/** The lab as the Storybook shows it, with a menu of examples and exercises. */
+/** The lab as the Storybook shows it, with a menu of examples and exercises in every language. */
 export function LabPage() {
   const hash = useOpenedHash();
   return <Opened key={hash} hash={hash} />;

@@ -5,13 +5,11 @@
 
 export type Kind = 'list' | 'lesson' | 'lab';
 
-const VERSION = 1;
-
 /** Chromium opens no longer address. */
 export const MAX_LINK_LENGTH = 2_000_000;
 
-export function writeHash(kind: Kind, state: object): string {
-  const json = JSON.stringify({ v: VERSION, ...state });
+export function writeHash(kind: Kind, state: object, version = 1): string {
+  const json = JSON.stringify({ v: version, ...state });
   const bytes = Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte));
   const text = btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `#${kind}=${text}`;
@@ -24,7 +22,12 @@ const TRAILING = /(?:[\s.,;:!?'"()<>[\]{}*]|%[\da-f]{2}){1,40}$/i;
  * What `read` makes of the state in a hash, why it cannot be read, or nothing if the hash is of
  * another kind. `read` throws if the state is not what it should be.
  */
-export function readHash<S>(kind: Kind, hash: string, read: (state: Record<string, unknown>) => S) {
+export function readHash<S>(
+  kind: Kind,
+  hash: string,
+  read: (state: Record<string, unknown>) => S,
+  newest = 1,
+) {
   if (!hash.startsWith(`#${kind}=`)) return undefined;
   try {
     const text = hash.slice(kind.length + 2).replace(TRAILING, '');
@@ -33,7 +36,7 @@ export function readHash<S>(kind: Kind, hash: string, read: (state: Record<strin
     const state = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes)) as {
       v: number;
     };
-    return state.v > VERSION
+    return state.v > newest
       ? { problem: 'This link was made by a newer playground.' }
       : read(state);
   } catch {

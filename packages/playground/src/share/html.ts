@@ -5,6 +5,10 @@ export interface Embed {
   title: string;
   tag: 'clist-ring' | 'clist-lesson' | 'clist-lab';
   attributes: Record<string, string | number | boolean | undefined>;
+  /** Of a saved page. It is 2 for a lab with a language or input, and otherwise 1. */
+  version?: number;
+  /** The folder beside the script from which it loads an engine. */
+  folder?: string;
 }
 
 export const scriptOf = ({ tag }: Embed): string =>
@@ -33,7 +37,7 @@ export function savedPage(embed: Embed, script: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta name="generator" content="CList saved page, version 1">
+<meta name="generator" content="CList saved page, version ${embed.version ?? 1}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${escape(embed.title)}</title>

@@ -7,6 +7,8 @@ interface ShareButtonsProps {
   getHash: () => string;
   /** Gives a reason instead, if what is on screen cannot be embedded. */
   getEmbed: () => Embed | string;
+  /** For a saved page, if that differs. */
+  getSaved?: () => Embed | string;
   onNote: (note: string) => void;
   className?: string;
   /** The page keeps a draft, which a link in the address would hide after a reload. */
@@ -29,9 +31,10 @@ async function copyLink(hash: string, hasDraft = false) {
 }
 
 function copyHtml(embed: Embed) {
-  const advice = isLocal()
-    ? ` Put ${scriptOf(embed)} beside your page. It is under Manual, Embedding.`
-    : '';
+  const where = embed.folder
+    ? `and the folder ${embed.folder} beside your page, on a web server. See`
+    : 'beside your page. It is under';
+  const advice = isLocal() ? ` Put ${scriptOf(embed)} ${where} Manual, Embedding.` : '';
   const html = embedCode(embed, isLocal() ? undefined : location.href);
   return copy(html, `HTML copied.${advice}`, 'Save it as a web page instead.');
 }
@@ -46,15 +49,15 @@ async function savePage(embed: Embed) {
 
 /** Three ways to take away what is on screen. */
 export function ShareButtons(props: ShareButtonsProps) {
-  const { getHash, getEmbed, onNote, className, hasDraft } = props;
-  const embedding = (work: (embed: Embed) => Promise<string>) => () => {
-    const embed = getEmbed();
+  const { getHash, getEmbed, getSaved = getEmbed, onNote, className, hasDraft } = props;
+  const embedding = (get: typeof getEmbed, work: (embed: Embed) => Promise<string>) => () => {
+    const embed = get();
     return typeof embed === 'string' ? embed : work(embed);
   };
   const actions = {
     'Copy link': () => copyLink(getHash(), hasDraft),
-    'Copy HTML': embedding(copyHtml),
-    'Save as a web page': embedding(savePage),
+    'Copy HTML': embedding(getEmbed, copyHtml),
+    'Save as a web page': embedding(getSaved, savePage),
   };
   return Object.entries(actions).map(([name, act]) => (
     <button

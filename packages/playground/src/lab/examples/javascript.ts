@@ -6,9 +6,8 @@ const NODE = `class Node {
 }
 `;
 
-/** The programs in the lab's menu, by their titles. */
-export const EXAMPLES: Record<string, string> = {
-  'Build a ring': `let tail = null;
+export const javascript = {
+  build: `let tail = null;
 
 function append(value) {
   const node = { value, next: null };
@@ -25,7 +24,35 @@ for (const value of [1, 2, 3, 4]) append(value);
 const head = tail.next;
 `,
 
-  'Find the bug: prepend': `${NODE}
+  menu: `let tail = null;
+
+function add(value) {
+  const node = { value, next: null };
+  node.next = tail ? tail.next : node;
+  if (tail) tail.next = node;
+  tail = node;
+}
+
+function removeFirst() {
+  const first = tail.next;
+  if (first === tail) tail = null;
+  else tail.next = first.next;
+  return first.value;
+}
+
+for (const value of [10, 20, 30]) add(value);
+
+while (true) {
+  const choice = Number(prompt('1 add, 2 remove, 3 turn, 0 quit:'));
+  if (choice === 1) add(Number(prompt('Value:')));
+  else if (choice !== 2 && choice !== 3) break;
+  else if (tail === null) console.log('The ring is empty');
+  else if (choice === 2) console.log('Removed', removeFirst());
+  else tail = tail.next;
+}
+`,
+
+  prepend: `${NODE}
 class CircularLinkedList {
   head = null;
   tail = null;
@@ -48,7 +75,7 @@ list.prepend('b');
 list.prepend('a');
 `,
 
-  'Find the bug: a walk with no end': `const head = { value: 1, next: null };
+  walk: `const head = { value: 1, next: null };
 head.next = { value: 2, next: { value: 3, next: head } };
 
 let p = head;
@@ -58,7 +85,7 @@ while (p !== null) {
 }
 `,
 
-  'A doubly linked ring, in TypeScript': `interface Link {
+  doubly: `interface Link {
   value: string;
   next: Link;
   prev: Link;
@@ -80,7 +107,7 @@ bo.prev.next = bo.next;
 bo.next.prev = bo.prev;
 `,
 
-  'A queue in an array': `const slots = new Array(6);
+  queue: `const slots = new Array(6);
 let front = 0;
 let rear = 0;
 
@@ -101,7 +128,7 @@ console.log(dequeue(), dequeue());
 for (const item of 'efg') enqueue(item);
 `,
 
-  'Counting out, with a CList': `let ring = CList.of('Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay');
+  counting: `let ring = CList.of('Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay');
 
 while (ring.size > 2) {
   ring = ring.forward(2);
