@@ -1,12 +1,15 @@
 // Installs the packages into apps outside the checkout, as a user would. Needs `npm run tarballs`.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openPage } from './chromium-page.ts';
 
-export const tarballs = globSync('tarballs/*.tgz').map((file) => resolve(file));
+const packed = globSync('tarballs/*.tgz').map((file) => resolve(file));
+/** Python, C and C++, which no other package may need. */
+export const languages = packed.filter((file) => /clist-(python|c)-[^/\\]*$/.test(file));
+export const tarballs = packed.filter((file) => !languages.includes(file));
 export const { devDependencies: ours } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 export const react = (version) => [
@@ -26,6 +29,7 @@ export const env = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.startsWith(resolve('node_modules')))
     .join(delimiter),
+  NO_COLOR: '1',
   NEXT_TELEMETRY_DISABLED: '1',
 };
 
@@ -40,6 +44,16 @@ export function createApp(name, manifest = { type: 'module' }) {
     cwd,
     run,
     install: (...packages) => run('npm', 'install', '--no-audit', '--no-fund', ...packages),
+    /** Starts a server for the rest of the test, and gives its address once it has printed `ready`. */
+    async start(ready, ...args) {
+      const server = spawn('node', args, { cwd, env });
+      onTestFinished(() => void server.kill());
+      let printed = '';
+      for (const stream of [server.stdout, server.stderr])
+        stream.on('data', (text) => (printed += text));
+      await expect.poll(() => printed, { timeout: 60_000 }).toMatch(ready);
+      return /http:\/\/127\.0\.0\.1:\d+/.exec(printed)[0];
+    },
   };
 }
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../scripts/serve.ts';
-import { createApp, expectRingToTurn, ours, react, tarballs } from './installed-app.ts';
+import { createApp, expectRingToTurn, languages, ours, react, tarballs } from './installed-app.ts';
 
 const PEERS = [...react(ours.react), `framer-motion@${ours['framer-motion']}`];
 
@@ -24,7 +24,7 @@ test('Jest with no configuration clicks and types, in jsdom and in happy-dom', (
   );
   for (const environment of ['jsdom', '@happy-dom/jest-environment']) {
     const report = JSON.parse(app.run('npx', 'jest', '--json', `--env=${environment}`));
-    expect(report).toMatchObject({ success: true, numPassedTests: 4 });
+    expect(report).toMatchObject({ success: true, numPassedTests: 5 });
   }
 });
 
@@ -54,7 +54,7 @@ test('an app built with the React Compiler follows its list', async () => {
 
 test('the oldest TypeScript finds and accepts the types under every moduleResolution', () => {
   const app = createApp('types');
-  app.install(...tarballs, ...PEERS, 'typescript@5.6.2');
+  app.install(...tarballs, ...languages, ...PEERS, 'typescript@5.6.2');
   for (const [module, resolution, file] of [
     ['commonjs', 'node10', 'entries.ts'],
     ['preserve', 'bundler', 'entries.ts'],

@@ -1,7 +1,9 @@
+import { c, cpp } from '@clist/c';
 import { CList } from '@clist/core';
 import { josephus } from '@clist/core/lessons';
 import { bracelet } from '@clist/core/necklace';
-import { exercises, readItems } from '@clist/lab';
+import { exercises, readItems, type Language } from '@clist/lab';
+import { python } from '@clist/python';
 import { CListPlayer, useCList } from '@clist/react';
 import { Root } from '@clist/react/ring';
 import { toSVG } from '@clist/react/svg';
@@ -15,6 +17,7 @@ export const views = [
   createElement(CListPlayer<string | number>, { lesson: josephus() }),
 ];
 export const texts: string[] = [toSVG(views[0]!), exercises.reverse.task];
+export const languages: Language[] = [python.at('/python/'), c, cpp];
 export const reading = readItems('a, b');
 
 // @ts-expect-error The types are real, and not `any`.
