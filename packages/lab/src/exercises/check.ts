@@ -8,12 +8,12 @@ import type { Case, Exercise } from './exercise.js';
 import { judge } from './judge.js';
 
 /** What `check` found. */
-export interface CheckResult<Shown extends Trace = Trace> {
+export interface CheckResult {
   passed: boolean;
   /** The cause of a failure in a learner's words, or that all is well. */
   message: string;
   /** The case that failed, to step through. */
-  lesson?: Shown;
+  lesson?: Trace;
 }
 
 /** How to run an exercise's cases. They have no input. */
@@ -54,11 +54,20 @@ function attempt(given: Exercise, code: string, options: CheckOptions | undefine
  * @example
  * const { passed, message } = await check(exercises.countNodes, code);
  */
-export async function check(
+export function check(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
-): Promise<CheckResult<RecordedTrace>> {
+): Promise<CheckResult> {
+  return tryCases(exercise, code, options);
+}
+
+/** As `check`, with the run that the lab's terminal and saved pages need. */
+export async function tryCases(
+  exercise: Exercise,
+  code: string,
+  options?: CheckOptions,
+): Promise<CheckResult & { lesson?: RecordedTrace }> {
   const { exercise: set, alone, run, lessonOf, words } = attempt(exercise, code, options);
   // By itself first, or a missing brace would be blamed on the case that follows it.
   const own = await alone();

@@ -3,7 +3,7 @@ import {
   fieldsIn,
   freedAt,
   idIn,
-  isAllocated,
+  isUnfreed,
   isUndefined,
   reachedFrom,
   replayer,
@@ -88,9 +88,7 @@ function leak({ variables, step, heap }: Moment, result: Value | undefined, expe
   const isReplaced = (name: string) => !!expected && 'ring' in expected && /^head\d*$/.test(name);
   const held = variables.filter(({ name }) => !isReplaced(name)).map(({ value }) => value);
   const reached = reachedFrom([result, ...held, ...(step.roots ?? []).map((id) => ({ id }))], heap);
-  const lost = [...heap.links.keys()].find(
-    (id) => isAllocated(heap.get(id)) && freedAt(heap.get(id)) === undefined && !reached.has(id),
-  );
+  const lost = [...heap.links.keys()].find((id) => isUnfreed(heap.get(id)) && !reached.has(id));
   if (!lost || reached.size > LIMITS.objects) return undefined;
   return `${nodeText(lost, heap)} is lost: nothing reaches it, and it was never freed`;
 }

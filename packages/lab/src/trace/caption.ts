@@ -3,7 +3,7 @@ import {
   fieldsIn,
   freedAt,
   idIn,
-  isAllocated,
+  isUnfreed,
   isCollection,
   isText,
   isUndefined,
@@ -52,10 +52,7 @@ function additions({ before, heap }: Moment, names: Named[]): string[] {
 /** The blocks that were freed at this step. */
 function frees({ before, heap }: Moment): string[] {
   const ids = [...before]
-    .filter(
-      ([id, old]) =>
-        isAllocated(old) && freedAt(old) === undefined && freedAt(heap.get(id)) !== undefined,
-    )
+    .filter(([id, old]) => isUnfreed(old) && freedAt(heap.get(id)) !== undefined)
     .map(([id]) => id);
   if (ids.length > 2) return [`${ids.length} blocks are freed`];
   return ids.map((id) => `${isNode(id, heap) ? capital(nodeText(id, heap)) : 'A block'} is freed`);
@@ -131,7 +128,9 @@ function action({ site, step, heap, variables }: Moment): string | undefined {
         ? 'Returns'
         : `Returns ${result}`;
     case 'throw':
-      return `Throws: ${code.replace(/^(throw|raise) /, '')}`;
+      return code.startsWith('raise')
+        ? code.replace(/^raise\b/, 'Raises:')
+        : `Throws: ${code.replace(/^throw /, '')}`;
     case 'jump':
       return code.startsWith('break') ? 'Breaks out' : 'Goes on to the next turn';
     default:

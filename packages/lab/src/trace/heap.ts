@@ -47,6 +47,10 @@ export const freedAt = (shape: Shape | undefined): number | undefined =>
 export const isAllocated = (shape: Shape | undefined): boolean =>
   shape?.kind !== 'list' && shape?.allocated !== undefined;
 
+/** Whether it would be lost, if nothing reached it. */
+export const isUnfreed = (shape: Shape | undefined): boolean =>
+  isAllocated(shape) && freedAt(shape) === undefined;
+
 /** One step, with all that it needs to be told. */
 export interface Moment {
   index: number;

@@ -17,6 +17,20 @@ export interface Named {
   field?: string;
 }
 
+const HEADS = 'head|first|front|start|cabeza|cabeca|primero|inicio';
+const TAILS = 'tail|last|rear|cola|ultimo';
+const HEAD = new RegExp(`^[_*]*(${HEADS})$`, 'i');
+const TAIL = new RegExp(`^[_*]*(${TAILS})$`, 'i');
+/** Names for a way into a whole ring, as against a node that is only being worked on. */
+const ENTRY = new RegExp(
+  `(^|[_*])(${HEADS}|${TAILS}|sentinel)(_?(ref|ptr|node)|_?[A-Z\\d])?$`,
+  'i',
+);
+
+export const isEntry = ({ name, field }: Named): boolean => ENTRY.test(field ?? name);
+export const isHead = ({ name, field }: Named): boolean => HEAD.test(field ?? name);
+export const isTail = ({ name, field }: Named): boolean => TAIL.test(field ?? name);
+
 /** Of an object that holds a list. */
 const MOST_FIELDS = 8;
 

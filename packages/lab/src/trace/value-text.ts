@@ -1,4 +1,4 @@
-import { fieldsIn, freedAt, isUndefined, type Heap } from './heap.js';
+import { fieldsIn, freedAt, isCollection, isUndefined, type Heap } from './heap.js';
 import { isNode, nodeText } from './nodes.js';
 import type { Value } from './recording.js';
 
@@ -24,15 +24,18 @@ export function valueText(value: Value | undefined, heap: Heap, depth = 0): stri
     const current = [...shape.items.slice(from), ...shape.items.slice(0, from)].slice(0, 12);
     return `#CList[${shorten(current.join(', '), 24)}]/${shape.ptr}`;
   }
-  if (shape?.kind === 'object' && shape.name) return shape.name;
+  if (shape?.kind === 'object' && shape.name && !isCollection(shape)) return shape.name;
   if (!shape || depth > 0) return '…';
-  const fields = new Map(fieldsIn(shape).slice(0, 16));
+  const fields = fieldsIn(shape).slice(0, 16);
+  const slots = new Map(fields);
   const slot = (at: number) =>
-    fields.has(`${at}`) ? valueText(fields.get(`${at}`), heap, 1) : 'empty';
+    slots.has(`${at}`) ? valueText(slots.get(`${at}`), heap, 1) : 'empty';
   const parts =
     shape.kind === 'array'
       ? Array.from({ length: Math.min(shape.length, 16) }, (_, at) => slot(at))
-      : [...fields].map(([name, part]) => `${name}: ${valueText(part, heap, 1)}`);
+      : fields.map(
+          ([name, part]) => (shape.name === 'Set' ? '' : `${name}: `) + valueText(part, heap, 1),
+        );
   const inside = shorten(parts.join(', '), 30);
   return shape.kind === 'array' ? `[${inside}]` : `{${inside}}`;
 }

@@ -131,6 +131,11 @@ describe('red means a bug', () => {
       'const lista = { actual: { dato: 1 } }; lista.actual.sig = lista.actual; function poner(l) { l.actual = { dato: 2, sig: l.actual }; } poner(lista);',
       1,
     ],
+    [
+      'an append of a node that began as a ring',
+      `${MAKE}const one = ring('ab'); function add(end) { const node = ring('c'); node.next = null; end.next = node; } add(one.next);`,
+      'c',
+    ],
   ])('%s is red', async (_, code, culprit) => {
     const { list, marks } = (await stepsOf(code)).findLast(isRed) ?? {};
     expect(list?.toOriginal().filter((__, at) => marks[at + 1] === 'bad')).toEqual([culprit]);
@@ -258,6 +263,27 @@ describe('what is there is drawn', () => {
       { seat: 3 },
       '11',
     ]);
+  });
+
+  test('the array that is drawn is the one that has the name now', async () => {
+    const last = await lastOf(
+      'let ahead = [1, 2], behind = [3]; let i = 0; ahead[i % 2] = 5; ahead = behind; behind = [];',
+    );
+    expect([labels(last), last.center]).toEqual(['3', 'ahead']);
+  });
+
+  test('an array that is turned comes before one that only grows', async () => {
+    const { array } = await trace(
+      'const out = [], q = [1, 2, 3]; while (q.length > 1) { q.push(q.shift()); out.push(q.shift()); }',
+    );
+    expect(array).toBe('q');
+  });
+
+  test('of too many arrows, the head and those that move are kept', async () => {
+    const { pointers } = await lastOf(
+      `${ABC}const a = head, b = a, c = a, d = a, e = a, f = a, g = a; let walker = head; walker = walker.next;`,
+    );
+    expect(pointers).toMatchObject({ head: 1, walker: 2 });
   });
 });
 

@@ -6,7 +6,8 @@ export function createFollower(qualifies: (id: number, moment: Moment) => boolea
   return (moment: Moment): number | undefined => {
     const near = reachable(moment);
     const [changed] = moment.step.shapes.find(([id]) => qualifies(id, moment)) ?? [];
-    const kept = shown !== undefined && near.has(shown) ? shown : undefined;
+    const kept =
+      shown !== undefined && near.has(shown) && qualifies(shown, moment) ? shown : undefined;
     return (shown = changed ?? kept ?? [...near].find((id) => qualifies(id, moment)) ?? shown);
   };
 }

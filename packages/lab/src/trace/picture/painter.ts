@@ -1,6 +1,7 @@
 import type { Picture, Step } from '@clist/core/lessons';
-import type { Moment } from '../heap.js';
-import type { Named } from '../names.js';
+import { sameValue, type Moment } from '../heap.js';
+import { isEntry, type Named } from '../names.js';
+import type { Value } from '../recording.js';
 
 /** What a ring shows of a learner's values. */
 export type Label = string | number;
@@ -24,23 +25,39 @@ const MOST_ARROWS = 7;
 const PRIMES = ['', '′', '″', '‴'];
 
 /**
- * The first few names that lead to a ptr. More would crowd the ring. Those of waiting calls are
- * muted, and one whose name is taken gets a prime, unless it points at the same.
+ * Gives the arrows for each moment's names, which it must be handed in order. Too many would crowd
+ * the ring, so a list's ends and those that moved last come first. Those of waiting calls are muted,
+ * and one whose name is taken gets a prime, unless it points at the same.
  */
-export function arrowsFor(names: Named[], ptrOf: (named: Named) => number | undefined) {
-  const arrows = new Map<string, number>();
-  const marks = new Map<string, string>();
-  for (const named of names) {
-    const ptr = arrows.size < MOST_ARROWS && ptrOf(named);
-    if (!ptr) continue;
-    const isTaken = (name: string) =>
-      named.waits && !arrows.has(name) && names.some((one) => !one.waits && one.name === name);
-    const name = PRIMES.map((prime) => named.name + prime).find(
-      (one) => !isTaken(one) && (arrows.get(one) ?? ptr) === ptr,
+export function createArrows() {
+  let moved = new Map<string, { value: Value; when: number }>();
+  let now = 0;
+
+  return (names: Named[], ptrOf: (named: Named) => number | undefined) => {
+    now++;
+    moved = new Map(
+      names.map(({ key, value }) => {
+        const last = moved.get(key);
+        return [key, last && sameValue(last.value, value) ? last : { value, when: now }];
+      }),
     );
-    if (!name || arrows.has(name)) continue;
-    arrows.set(name, ptr);
-    if (named.waits) marks.set(name, 'muted');
-  }
-  return { pointers: Object.fromEntries(arrows), pointerMarks: Object.fromEntries(marks) };
+    const rank = (named: Named) =>
+      named.waits ? 0 : isEntry(named) ? now + 1 : moved.get(named.key)!.when;
+    const pointing = names.filter(ptrOf);
+    const inScope = new Set(names.filter(({ waits }) => !waits).map(({ name }) => name));
+    const kept = new Set(pointing.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_ARROWS));
+
+    const arrows = new Map<string, number>();
+    const marks = new Map<string, string>();
+    for (const named of pointing.filter((one) => kept.has(one))) {
+      const ptr = ptrOf(named)!;
+      const name = PRIMES.map((prime) => named.name + prime).find((one) =>
+        arrows.has(one) ? arrows.get(one) === ptr : !(named.waits && inScope.has(one)),
+      );
+      if (!name || arrows.has(name)) continue;
+      arrows.set(name, ptr);
+      if (named.waits) marks.set(name, 'muted');
+    }
+    return { pointers: Object.fromEntries(arrows), pointerMarks: Object.fromEntries(marks) };
+  };
 }

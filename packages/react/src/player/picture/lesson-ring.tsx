@@ -43,7 +43,7 @@ export function LessonRing<T>(given: LessonRingProps<T>) {
       {showPointer && <Ring.Pointer />}
       {/* By default the centre gives the pointer's position. */}
       <Ring.Center>{center ?? (showPointer || !props.list?.size ? undefined : '')}</Ring.Center>
-      <Ring.Tags />
+      <Ring.Tags getMark={(name) => markOf(pointerMarks, name)} />
       <Ring.Items showHead={showPointer} />
     </Ring.Root>
   );

@@ -1,13 +1,5 @@
 /* The first pass over a run: when each node is alive, and where the program is in its work. */
-import {
-  fieldsIn,
-  freedAt,
-  idIn,
-  isAllocated,
-  reachable,
-  type Moment,
-  type Replay,
-} from '../../heap.js';
+import { fieldsIn, idIn, isUnfreed, reachable, type Moment, type Replay } from '../../heap.js';
 import { LIMITS } from '../../limits.js';
 import { isNode } from '../../nodes.js';
 
@@ -98,8 +90,7 @@ export function takeCensus(replay: Replay): Census {
     const ended = began.get(stack.find((one) => one && !now.includes(one)) ?? 0);
     // Where memory is freed by hand, only the end of the program excuses a node that is left.
     const isExcused = (id: number) =>
-      born.get(id)! >= ended! &&
-      (!step.frame || !isAllocated(heap.get(id)) || freedAt(heap.get(id)) !== undefined);
+      born.get(id)! >= ended! && (!step.frame || !isUnfreed(heap.get(id)));
     const hasReturned = ended !== undefined && was.size > 0 && [...was].every(isExcused);
     if (!alive.size && (hasReturned || stays.has(index - 1))) stays.add(index);
     for (const id of alive) lastSeen.set(id, index);

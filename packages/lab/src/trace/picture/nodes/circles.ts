@@ -13,7 +13,7 @@ export interface Circle {
 /** More would be too small to read, so the rest share the last. */
 const MOST_CIRCLES = 4;
 
-const idsOf = ({ stem, ring }: Seats) => [...stem, ...ring];
+export const idsOf = ({ stem = [], ring }: Circle | Seats): number[] => [...stem, ...ring];
 const joined = (all: Seats[]): Seats => ({ stem: [], ring: all.flatMap(idsOf) });
 
 /** No link may run from one circle to another, so those that are linked are drawn as one. */

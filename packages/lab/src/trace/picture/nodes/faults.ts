@@ -1,6 +1,6 @@
 /* What is amiss with the links at one moment. Whether that is a bug depends on what comes after. */
 import { freedAt, idIn, type Heap } from '../../heap.js';
-import type { Named } from '../../names.js';
+import { isEntry, isHead, isTail, type Named } from '../../names.js';
 import { labelOf, linkOf, nodeName, walk } from '../../nodes.js';
 import type { Rings } from './rings.js';
 
@@ -19,18 +19,6 @@ export interface Fault {
   /** Whether the ring is all there, in order, and only cut at one link. */
   isCut?: boolean;
 }
-
-const HEADS = 'head|first|front|start|cabeza|cabeca|primero|inicio';
-const TAILS = 'tail|last|rear|cola|ultimo';
-const HEAD = new RegExp(`^[_*]*(${HEADS})$`, 'i');
-const TAIL = new RegExp(`^[_*]*(${TAILS})$`, 'i');
-/** Names for a way into a whole ring, as against a node that is only being worked on. */
-const ENTRY = new RegExp(
-  `(^|[_*])(${HEADS}|${TAILS}|sentinel)(_?(ref|ptr|node)|_?[A-Z\\d])?$`,
-  'i',
-);
-
-export const isEntry = ({ name, field }: Named): boolean => ENTRY.test(field ?? name);
 
 /** Whether a list says that it is empty, whatever nodes are still about. */
 export const isEmptied = (names: Named[]): boolean =>
@@ -56,6 +44,7 @@ function openFrom(
     const isCut =
       end === null &&
       at >= 0 &&
+      was.includes(start) &&
       was.every(
         (id, place) =>
           rings.alive.has(id) &&
@@ -107,7 +96,7 @@ export function createFaultFinder() {
   /** A closed ring whose tail has stopped leading to its head, as when only the head is moved on. */
   function apart(tail: Named, held: Named[], { closed }: Rings, heap: Heap): Fault | [] {
     const isBeside = (one: Named) => one.owner === tail.owner && one.frame === tail.frame;
-    const head = held.find((one) => isBeside(one) && HEAD.test(one.field ?? one.name));
+    const head = held.find((one) => isBeside(one) && isHead(one));
     const culprit = idIn(tail.value)!;
     const ring = closed.find((one) => one.includes(culprit));
     if (!head || !ring?.includes(idIn(head.value)!)) return [];
@@ -156,7 +145,7 @@ export function createFaultFinder() {
       const fault = openFrom(id, named.name, heap, rings);
       if (fault) faults.push({ ...fault, key: named.key, stale: isStale ? [named] : undefined });
     }
-    const tails = held.filter(({ name, field }) => TAIL.test(field ?? name));
+    const tails = held.filter(isTail);
     faults.push(...tails.flatMap((tail) => apart(tail, held, rings, heap)));
     faults.push(...rings.closed.flatMap((ring) => crossed(ring, heap)));
 

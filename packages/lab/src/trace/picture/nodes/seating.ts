@@ -117,12 +117,7 @@ function complete(circles: number[][], standings: Standing[]): Seats[] {
     else if (into && !into.stem.length && standings.some(isStem)) {
       into.ring = turned(into.ring, into.ring.indexOf(at!));
       into.stem = chain;
-    } else if (into)
-      into.ring.splice(
-        into.ring.indexOf(at!) > 0 ? into.ring.indexOf(at!) : into.ring.length,
-        0,
-        ...chain,
-      );
+    } else if (into) into.ring.splice(Math.max(0, into.ring.indexOf(at!)), 0, ...chain);
     else {
       const beside = homeOf(ids[ids.indexOf(start) - 1]) ?? all[0];
       if (beside && !isLoop.has(start)) beside.ring.push(...chain);

@@ -1,11 +1,11 @@
 /* The second pass over a run: which nodes are drawn where, and which faults are bugs. */
-import { idIn, isAllocated, freedAt, type Moment, type Replay } from '../../heap.js';
+import { idIn, isAllocated, isUnfreed, freedAt, type Moment, type Replay } from '../../heap.js';
 import { LIMITS } from '../../limits.js';
-import { createNamer, type Named } from '../../names.js';
+import { createNamer, isEntry, type Named } from '../../names.js';
 import { linkOf } from '../../nodes.js';
 import type { Stop } from '../../recording.js';
 import type { Census } from './census.js';
-import { createFaultFinder, isEntry, type Fault } from './faults.js';
+import { createFaultFinder, type Fault } from './faults.js';
 import { createRingWatch, type Rings } from './rings.js';
 import { seat, type Seats, type Standing } from './seating.js';
 import { createJury, type Spell } from './verdicts.js';
@@ -37,8 +37,7 @@ function createCast({ born, lastSeen }: Census) {
     }
     if (born.size > LIMITS.nodes) {
       // A leak is the last to go.
-      const isLost = (id: number) =>
-        isAllocated(heap.get(id)) && freedAt(heap.get(id)) === undefined;
+      const isLost = (id: number) => isUnfreed(heap.get(id));
       const room = Math.min(MOST_DEAD, Math.max(0, LIMITS.nodes - alive.size));
       const leaving = [...dead].sort((a, b) => +isLost(a) - +isLost(b));
       for (const id of leaving.slice(0, Math.max(0, dead.size - room))) {

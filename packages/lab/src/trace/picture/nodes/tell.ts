@@ -1,6 +1,6 @@
 /* What is said of the nodes: a word in the middle of each circle, and a remark for the caption. */
 import { isAllocated, type Heap } from '../../heap.js';
-import { loopOf, nodeName, walk } from '../../nodes.js';
+import { linkOf, loopOf, nodeName, walk } from '../../nodes.js';
 import type { Circle } from './circles.js';
 import type { Fault } from './faults.js';
 import type { Scene } from './survey.js';
@@ -44,7 +44,7 @@ export function tellCircle(
   }
   if (fault && spell?.verdict === 'mended')
     return {
-      center: fault.kind === 'open' ? 'open' : 'relinking',
+      center: fault.kind === 'open' || fault.kind === 'dangling' ? 'open' : 'relinking',
       remark: fault.until,
       kind: fault.kind,
     };
@@ -73,3 +73,27 @@ export function tellLost(ids: number[], heap: Heap): string {
     ids.length > 1 ? 'they were never freed: they are lost' : 'it was never freed: it is lost';
   return `Nothing reaches ${who} any more${isAllocated(heap.get(ids[0])) ? `, and ${leak}` : ''}.`;
 }
+
+/** What the caption adds when what is told of the circles changes. */
+export function newsOf(told: Told[], before: Told[], repeats: boolean): string[] {
+  const remarks = told.flatMap(({ remark }) => remark ?? []);
+  const fresh = remarks.filter((remark) => repeats || !before.some((one) => one.remark === remark));
+  const mended = before.find(({ kind }) => kind)?.kind;
+  if (!mended || remarks.length || told.some(({ center }) => center)) return fresh;
+  return [
+    mended === 'apart'
+      ? 'The ends meet again.'
+      : mended === 'crossed'
+        ? 'The links agree again.'
+        : 'The ring is closed again.',
+  ];
+}
+
+/** Why a node that broke no ring is to blame. */
+export const tellBlame = (id: number, heap: Heap) => {
+  const to = linkOf(id, heap);
+  const from = nodeName(id, heap);
+  if (typeof to === 'number')
+    return `${from} leads back to ${nodeName(to, heap)}, so a walk never gets to an end or back to its start.`;
+  return to === 'unset' ? `The link of ${from} was never set.` : `After ${from} comes nothing.`;
+};

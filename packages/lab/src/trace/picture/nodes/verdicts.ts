@@ -23,6 +23,8 @@ interface Watched extends Spell {
   isCut: boolean;
   /** Whether the ring went on shrinking in that call, as in a counting-out game. */
   isGame: boolean;
+  /** Whether a loop of the top level has turned since. */
+  hasTurned: boolean;
   /** Those of its stale names that were followed later. */
   used: Set<string>;
 }
@@ -71,7 +73,7 @@ export function createJury({ operations, seeksLoops, steps }: Census) {
   return {
     /** Gives the spell of each of a moment's faults. */
     see(moment: Moment, faults: Fault[], { closed }: Rings): Spell[] {
-      const { index, step } = moment;
+      const { index, step, site } = moment;
       const operation = operations[index];
       const onRings = closed.reduce((sum, ring) => sum + ring.length, 0);
       if (operation !== taken.operation) Object.assign(taken, { operation, count: 0 });
@@ -82,6 +84,7 @@ export function createJury({ operations, seeksLoops, steps }: Census) {
         if (index <= endOf(spell)) continue;
         for (const named of spell.fault.stale ?? [])
           if (follows(moment, named)) spell.used.add(named.key);
+        spell.hasTurned ||= !operation && (site.kind === 'loop' || site.kind === 'turn');
         if (isOver(spell, moment, faults)) convict(spell);
       }
       printed = step.printed;
@@ -94,6 +97,7 @@ export function createJury({ operations, seeksLoops, steps }: Census) {
           maker: operation,
           isCut: true,
           isGame: false,
+          hasTurned: false,
           used: new Set(),
         };
         spell.fault = fault;
@@ -108,7 +112,10 @@ export function createJury({ operations, seeksLoops, steps }: Census) {
     /** The nodes' story is over: the program has ended or stopped, or the call that made them has returned. */
     end(stop?: Stop) {
       for (const spell of watched.values()) {
-        const hasOutlasted = !!spell.maker && spell.maker.last < steps - 1;
+        // A loop that reads its nodes may well leave the ring open until it ends.
+        const hasOutlasted = spell.maker
+          ? spell.maker.last < steps - 1
+          : spell.hasTurned && stop?.cause === 'input' && spell.fault.kind !== 'open';
         const hasFailed = stop?.cause === 'error' || stop?.cause === 'fault';
         if (!stop || (stop.cause === 'input' && hasOutlasted)) convict(spell);
         else if (stop.cause === 'input') continue;

@@ -12,6 +12,7 @@ export interface Family {
   cursors: Set<string>;
   splices: boolean;
   isModulus: boolean;
+  turns: boolean;
   changes: boolean;
 }
 
@@ -26,20 +27,21 @@ export interface Arrays {
 const CURSOR = /^%?\.?_*(front|rear|head|tail|read|write)/i;
 
 function likelihood(
-  { cursors, splices, isModulus, changes }: Family,
+  { cursors, splices, isModulus, turns, changes }: Family,
   wrapped: Set<string>,
 ): number {
   const names = [...cursors];
   const wraps = names.some((name) => name.startsWith('%') || wrapped.has(lastName(name)));
-  const signs = [
-    splices,
-    isModulus,
-    wraps,
-    names.some((name) => CURSOR.test(name)),
-    names.length > 0,
-    changes,
-  ];
-  return [8, 6, 5, 4, 2, 1].reduce((sum, weight, at) => sum + weight * +signs[at]!, 0);
+  const hasEnds = names.some((name) => CURSOR.test(name));
+  return (
+    8 * +splices +
+    6 * +isModulus +
+    5 * +wraps +
+    5 * +turns +
+    4 * +hasEnds +
+    2 * +!!names.length +
+    +changes
+  );
 }
 
 export const cursorOf = ({ name, field }: Named): string => (field ? `.${field}` : name);
@@ -56,16 +58,18 @@ export function findArrays(replay: Replay): Arrays {
 
   function adopt(id: number | undefined, name: string, { heap }: Moment): Family | undefined {
     if (!id || heap.get(id)?.kind !== 'array') return undefined;
+    // One that is passed on keeps the name that it had.
     if (!byName.has(name) && !familyOf.has(id))
       byName.set(name, {
         name,
         cursors: new Set(),
         splices: false,
         isModulus: false,
+        turns: false,
         changes: false,
       });
     if (!familyOf.has(id)) familyOf.set(id, byName.get(name)!);
-    return familyOf.get(id);
+    return byName.get(name) ?? familyOf.get(id);
   }
 
   /** Notes an index that is used past the last slot. A write there only fills an array that is still growing. */
@@ -97,6 +101,7 @@ export function findArrays(replay: Replay): Arrays {
     const here = uses.get(site)!;
     for (const name of here.wrapped) wrapped.add(name);
     for (const family of here.moduli.map(adoptAt)) if (family) family.isModulus = true;
+    for (const family of here.turned.map(adoptAt)) if (family) family.turns = true;
     for (const use of here.indexed) {
       const family = adoptAt(use.array);
       if (!family) continue;

@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.js';
 import type { Named } from '../../names.js';
 import { labelOf } from '../../nodes.js';
 import { createFollower } from '../follow.js';
-import { arrowsFor, type Drawing, type Painter } from '../painter.js';
+import { createArrows, type Drawing, type Painter } from '../painter.js';
 import { cursorOf, type Arrays, type Family } from './arrays.js';
 
 /** The slot that a name stands for, from 0, or `NaN`. */
@@ -28,14 +28,23 @@ export const slotPainter = (
     positions: Array.from({ length: LIMITS.nodes }, (_, at) => `${at}`),
   },
   start() {
-    const followChosen = createFollower((id) => familyOf.get(id) === chosen);
+    let held: number[] = [];
+    const followChosen = createFollower((id) =>
+      held.length ? held.includes(id) : familyOf.get(id) === chosen,
+    );
     const followAny = createFollower((id) => !picked && familyOf.has(id));
+    const arrowsFor = createArrows();
     let warned = false;
 
     function draw(moment: Moment, names: Named[]): Drawing {
       const { heap, before, index } = moment;
-      const id = followChosen(moment) ?? followAny(moment) ?? 0;
-      const [shape, family] = [heap.get(id), familyOf.get(id)];
+      // A name may be given an array that began under another.
+      held = names
+        .filter(({ name, field }) => (field ?? name) === chosen.name)
+        .flatMap(({ value }) => (familyOf.has(idIn(value) ?? 0) ? idIn(value)! : []));
+      const own = followChosen(moment);
+      const id = own ?? followAny(moment) ?? 0;
+      const [shape, family] = [heap.get(id), own ? chosen : familyOf.get(id)];
       if (shape?.kind !== 'array' || !family) return { list: CList.of(), center: '' };
 
       const size = Math.min(shape.length, LIMITS.nodes);
@@ -47,8 +56,9 @@ export const slotPainter = (
       const warns = !warned && shape.length > size;
       warned ||= warns;
 
+      const holders = names.filter(({ value }) => idIn(value) === id);
       // Of two queues, each has its own front.
-      const owner = names.find((named) => idIn(named.value) === id && named.owner)?.owner;
+      const owner = holders.find((named) => named.owner)?.owner;
       const slotOf = (named: Named) =>
         owner && named.owner && named.owner !== owner ? NaN : slotFor(named, family, shape.length);
       const stray = strays.get(index);
@@ -56,7 +66,9 @@ export const slotPainter = (
         list: CList.from(slots.map((value) => (isUnset(value) ? '' : labelOf(value, heap)))),
         marks: Object.fromEntries(changed.map((ptr) => [ptr, 'active'])),
         ...arrowsFor(names, (named) => (slotOf(named) < size ? slotOf(named) + 1 : 0)),
-        center: names.find(({ value }) => idIn(value) === id)?.name ?? family.name,
+        center:
+          (holders.find(({ name, field }) => (field ?? name) === family.name) ?? holders[0])
+            ?.name ?? family.name,
         remark: warns
           ? `Only the first ${LIMITS.nodes} slots are drawn, which is the limit.`
           : stray?.id === id

@@ -5,6 +5,9 @@ const pattern = (source: string) => new RegExp(source, 'gu');
 
 const INDEXED = pattern(String.raw`(${PATH})\[(?=([^\]]*))`);
 const CALLED = pattern(String.raw`(${PATH})\.(\w+)\((?=([^,;]*))`);
+const TURNED = pattern(
+  String.raw`(${PATH})\.(?:(?:rotate|(?:un)?shift|\w+left|\w+_front)\(|pop\(0\))`,
+);
 const MODULUS = pattern(String.raw`%=?[\s(]*(?:len\()?(${PATH})`);
 const WRAPPED = pattern(String.raw`(${PATH})\s*(?:%=|=(?!=)[^;,]*%)`);
 const FIRST_NAME = new RegExp(
@@ -27,6 +30,8 @@ export interface Uses {
   indexed: Use[];
   /** The arrays whose length is a modulus. */
   moduli: string[];
+  /** Those that are turned, or used from the front as a queue is. */
+  turned: string[];
   /** The variables and fields that are given a remainder. */
   wrapped: string[];
 }
@@ -48,6 +53,7 @@ export function usesIn(given: string, splices: readonly string[]): Uses {
       ),
     ],
     moduli: [...text.matchAll(MODULUS)].map(([, path]) => path!.replace(/\.(length|size)$/, '')),
+    turned: [...text.matchAll(TURNED)].map(([, path]) => path!),
     wrapped: [...text.matchAll(WRAPPED)].map(([, path]) => lastName(path!)),
   };
 }
