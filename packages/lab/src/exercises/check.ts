@@ -58,7 +58,7 @@ export function check(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
-): Promise<CheckResult> {
+): ReturnType<typeof tryCases> {
   return tryCases(exercise, code, options);
 }
 

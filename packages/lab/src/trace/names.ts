@@ -18,7 +18,7 @@ export interface Named {
 }
 
 const HEADS = 'head|first|front|start|cabeza|cabeca|primero|inicio';
-const TAILS = 'tail|last|rear|cola|ultimo';
+const TAILS = 'tail|last|rear|cola|ultimo|fin|fim';
 const HEAD = new RegExp(`^[_*]*(${HEADS})$`, 'i');
 const TAIL = new RegExp(`^[_*]*(${TAILS})$`, 'i');
 /** Names for a way into a whole ring, as against a node that is only being worked on. */

@@ -3,6 +3,7 @@ import { javascript } from '../javascript/index.js';
 import type { Job, Language, Progress } from './language.js';
 import { LIMITS } from './limits.js';
 import { createRecorder } from './read-recording.js';
+import { recognise, unsupported } from './recognise.js';
 import type { Recording } from './recording.js';
 import { toLesson, type RecordedTrace } from './to-lesson.js';
 
@@ -66,7 +67,11 @@ export async function record(
     { record: recorder.record, progress: (progress) => onProgress?.(progress), signal },
   );
   signal?.throwIfAborted();
-  return recorder.recording;
+  const { recording } = recorder;
+  const { stop, steps } = recording;
+  const seen = stop && 'message' in stop && !steps.length && recognise(code, language.name);
+  if (!seen || seen.isSupported) return recording;
+  return { ...recording, stop: { ...stop, message: unsupported(seen.title) } };
 }
 
 /**

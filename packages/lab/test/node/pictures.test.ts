@@ -80,6 +80,22 @@ describe('red means a bug', () => {
       'an index that is wrapped a line later',
       'const slots = [0, 0]; let rear = 0; for (const x of "abc") { slots[rear] = x; rear++; if (rear === 2) rear = 0; }',
     ],
+    [
+      'a list that takes over another',
+      `${LIST}const more = { head: ring('x') }; more.tail = more.head; function join(a, b) { a.tail.next = b.head; b.tail.next = a.head; a.tail = b.tail; } join(list, more); console.log(1);`,
+    ],
+    [
+      'a head that is given a plain list',
+      `${ABC}function show(p) { console.log(p.value); } show(head); head = { value: 1, next: null }; show(head); show(head);`,
+    ],
+    [
+      'a ring that is spoilt for a test',
+      `${ABC}function isCircular(p) { return !!p; } head.next.next = null; console.log(isCircular(head));`,
+    ],
+    [
+      'a rotation that closes a list and cuts it again',
+      'const head = { value: 1, next: { value: 2, next: { value: 3, next: null } } }; function turn(p) { p.next.next.next = p; const q = p.next; p.next = null; return q; } const turned = turn(head); console.log(turned.value);',
+    ],
   ])('no alarm at any step of %s', async (_, code) => {
     const lesson = await trace(code);
     const steps = [...lesson.steps()];
@@ -134,6 +150,11 @@ describe('red means a bug', () => {
     [
       'an append of a node that began as a ring',
       `${MAKE}const one = ring('ab'); function add(end) { const node = ring('c'); node.next = null; end.next = node; } add(one.next);`,
+      'c',
+    ],
+    [
+      'a bug inside main',
+      `${MAKE}function main() { const head = ring('abc'); head.next.next.next = head.next; console.log(head.next.value); } main();`,
       'c',
     ],
   ])('%s is red', async (_, code, culprit) => {
@@ -285,6 +306,29 @@ describe('what is there is drawn', () => {
     );
     expect(pointers).toMatchObject({ head: 1, walker: 2 });
   });
+
+  test("a step lists its calls, and a caller's pointers stay, muted", async () => {
+    const steps = await stepsOf(
+      `${ABC}function size(at) {\n  return at.next === head ? 1 : 1 + size(at.next);\n}\nsize(head);`,
+    );
+    const deepest = steps.find(({ caption }) => caption === 'Returns 1.');
+    expect(deepest.calls).toEqual(
+      [...'abc'].map((value) => ({ name: 'size', line: 8, variables: { at: `node ${value}` } })),
+    );
+    expect([deepest.pointers, deepest.pointerMarks]).toEqual([
+      { at: 3, 'at′': 2, 'at″': 1, head: 1 },
+      { 'at′': 'muted', 'at″': 'muted' },
+    ]);
+    expect(steps.at(-1).calls).toEqual([]);
+  });
+});
+
+test('a language that has no engine is named', async () => {
+  const java =
+    'public class Ring {\n  public static void main(String[] args) {\n    System.out.println(1);\n  }\n}';
+  expect((await trace(java)).error.message).toMatch(
+    /^This looks like Java, which is not supported/,
+  );
 });
 
 test("a teacher's starters win over a language's own", () => {

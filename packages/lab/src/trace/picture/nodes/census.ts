@@ -24,10 +24,14 @@ export interface Census {
   crowded: Set<number>;
   /** Whether the program looks for loops, so that it will make some on purpose. */
   seeksLoops: boolean;
+  /** Whether it asks if a list is a ring, so that its top level will break some on purpose. */
+  testsRings: boolean;
   steps: number;
 }
 
 const SEEKS_LOOPS = /(has|detect|find|contains|remove)_?(cycle|loop)|floyd/i;
+
+const TESTS_RINGS = /^(is|check)_?(if_?)?(circ|cycl)/i;
 
 const isWork = (name: string | undefined) => !!name && name !== 'main';
 
@@ -45,6 +49,7 @@ export function takeCensus(replay: Replay): Census {
     stays: new Set(),
     crowded: new Set(),
     seeksLoops: false,
+    testsRings: false,
     steps: 0,
   };
   const { born, lastSeen, operations, stays, crowded } = census;
@@ -59,6 +64,7 @@ export function takeCensus(replay: Replay): Census {
     if (site.kind === 'call') {
       began.set(step.frame, index);
       census.seeksLoops ||= SEEKS_LOOPS.test(site.text);
+      census.testsRings ||= SEEKS_LOOPS.test(site.text) || TESTS_RINGS.test(site.text);
     }
     const fresh = step.shapes
       .filter(([id, shape]) => isNode(id, heap) && !born.has(id) && fieldsIn(shape).length)

@@ -100,6 +100,11 @@ export function createFaultFinder() {
     const culprit = idIn(tail.value)!;
     const ring = closed.find((one) => one.includes(culprit));
     if (!head || !ring?.includes(idIn(head.value)!)) return [];
+    // Of two lists that were joined, the old ends are left where they were.
+    const isShared = held.some(
+      (one) => one.field && !isBeside(one) && isTail(one) && ring.includes(idIn(one.value)!),
+    );
+    if (isShared && tail.field) return [];
     const round = [...walk(culprit, heap).path.slice(1), culprit];
     const gap = round.slice(0, round.indexOf(idIn(head.value)!));
     // A sentinel or a spare node may stand between them.
@@ -142,6 +147,9 @@ export function createFaultFinder() {
       const isStale = rings.unlinked.has(id);
       // A list's own fields speak for it.
       if (isEntry(named) ? hasList && !named.field : hasList || isStale || !named.field) continue;
+      // A variable may be given a list that was never a ring.
+      const wasRing = (one: number) => onRing.has(one) || rings.stranded.has(one);
+      if (!named.field && !isStale && !walk(id, heap).path.some(wasRing)) continue;
       const fault = openFrom(id, named.name, heap, rings);
       if (fault) faults.push({ ...fault, key: named.key, stale: isStale ? [named] : undefined });
     }

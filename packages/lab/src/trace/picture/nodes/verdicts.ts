@@ -44,7 +44,7 @@ function follows({ site, heap, variables }: Moment, { name, value }: Named): boo
 }
 
 /** Follows each fault through a run. A spell's verdict holds only once `end` has been called. */
-export function createJury({ operations, seeksLoops, steps }: Census) {
+export function createJury({ operations, seeksLoops, testsRings, steps }: Census) {
   let watched = new Map<string, Watched>();
   let printed = 0;
   /** Counts the nodes that the running operation has taken off rings. */
@@ -57,7 +57,8 @@ export function createJury({ operations, seeksLoops, steps }: Census) {
   function convict(spell: Watched, trips = false) {
     const { fault, isCut, isGame, used } = spell;
     const isHarmless = fault.stale?.some(({ key, field }) => (field ? isGame : !used.has(key)));
-    const isMeant = isHarmless || (!trips && (isCut || (seeksLoops && fault.kind === 'loop')));
+    const isTest = spell.maker ? seeksLoops && fault.kind === 'loop' : testsRings;
+    const isMeant = isHarmless || (!trips && (isCut || isTest));
     if (spell.verdict !== 'bug') spell.verdict = isMeant ? 'meant' : 'bug';
   }
 
