@@ -1,12 +1,7 @@
-import { formatItem } from '@clist/core';
 import { LIMITS } from '../trace/limits.js';
+import { need } from '../trace/need.js';
 import { ringIn } from './case-text.js';
 import type { Case, Exercise, Expected } from './exercise.js';
-
-function need(holds: unknown, what: string, allowed: string, value: unknown) {
-  if (!holds)
-    throw new TypeError(`@clist/lab: expected ${what} to be ${allowed}, got ${formatItem(value)}`);
-}
 
 const isName = (value: unknown) =>
   typeof value === 'string' && /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(value);

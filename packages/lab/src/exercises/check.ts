@@ -58,7 +58,7 @@ export function check(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
-): ReturnType<typeof tryCases> {
+): Promise<CheckResult> {
   return tryCases(exercise, code, options);
 }
 

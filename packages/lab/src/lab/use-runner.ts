@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { check, traceCase, type CheckOptions, type CheckResult } from '../exercises/check.js';
+import { traceCase, tryCases, type CheckOptions, type CheckResult } from '../exercises/check.js';
 import type { Exercise } from '../exercises/exercise.js';
 import type { Language, Progress } from '../trace/language.js';
 import { restoreTrace } from '../trace/restore.js';
@@ -45,7 +45,7 @@ async function resultOf(
     };
   }
   if (!exercise) return { lesson: await trace(code, { ...input, ...options }) };
-  const verdict = await check(exercise, code, options);
+  const verdict = await tryCases(exercise, code, options);
   return { verdict, lesson: verdict.lesson ?? (await traceCase(exercise, code, options)) };
 }
 

@@ -16,7 +16,7 @@ export function callsAt({ callers, within, site, variables, heap }: Moment): Cal
           ([name, value]) =>
             !isText(value, 'function') && !(name === heap.words.self && isText(value, 'undefined')),
         )
-        .map(([name, value]) => [name, valueText(value, heap)]),
+        .map(([name, value]) => [name, valueText(value, heap).replace(/^node /, '→ ')]),
     ),
   }));
 }

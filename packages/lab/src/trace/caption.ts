@@ -154,16 +154,15 @@ function exchanges(texts: TerminalText[]): string[] {
   return [undefined, 'typed'].flatMap((kind) => {
     const own = texts.filter((one) => one.kind === kind).map(({ text }) => text);
     if (!own.length) return [];
-    const line = own
-      .join('')
-      .split('\n')
-      .find((one) => one.trim());
+    const text = own.join('');
+    const lines = text.split('\n').filter((one) => one.trim());
+    const blank = text.includes('\n') ? 'a line end' : 'a space';
     const what =
-      line === undefined
-        ? own.join('').includes('\n')
-          ? 'a line end'
-          : 'a space'
-        : `"${shorten(line, 60)}"`;
+      lines.length > 2
+        ? `${lines.length} lines`
+        : lines.length
+          ? `"${shorten(lines[0]!, 60)}"`
+          : blank;
     return `${kind ? 'Reads' : 'Prints'} ${what}`;
   });
 }

@@ -1,4 +1,4 @@
-import { formatItem } from '@clist/core';
+import { need } from './need.js';
 import { createRecorder } from './read-recording.js';
 import { toLesson, type SavedTrace, type RecordedTrace } from './to-lesson.js';
 
@@ -17,11 +17,7 @@ function isWhole({ title, code, verdict = '', words, recording }: SavedTrace): b
  * const again = restoreTrace(JSON.parse(JSON.stringify(lesson.saved)));
  */
 export function restoreTrace(saved: SavedTrace, { array }: { array?: string } = {}): RecordedTrace {
-  if (saved?.v !== 1 || !isWhole(saved)) {
-    throw new TypeError(
-      `@clist/lab: expected a saved trace of version 1, got ${formatItem(saved)}`,
-    );
-  }
+  need(saved?.v === 1 && isWhole(saved), 'saved', 'a saved trace of version 1', saved);
   const { recording, record } = createRecorder();
   record(saved.recording);
   return toLesson({ ...saved, recording }, array);

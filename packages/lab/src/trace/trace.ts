@@ -1,7 +1,7 @@
-import { formatItem } from '@clist/core';
 import { javascript } from '../javascript/index.js';
 import type { Job, Language, Progress } from './language.js';
 import { LIMITS } from './limits.js';
+import { need } from './need.js';
 import { createRecorder } from './read-recording.js';
 import { recognise, unsupported } from './recognise.js';
 import type { Recording } from './recording.js';
@@ -21,11 +21,6 @@ export interface TraceOptions {
   onProgress?: (progress: Progress) => void;
   /** Gives the run up: the promise rejects with the signal's reason. */
   signal?: AbortSignal;
-}
-
-function need(holds: boolean, what: string, allowed: string, value: unknown) {
-  if (!holds)
-    throw new TypeError(`@clist/lab: expected ${what} to be ${allowed}, got ${formatItem(value)}`);
 }
 
 export function languageOf(options: Pick<TraceOptions, 'language'> | undefined): Language {

@@ -25,8 +25,8 @@ test('a freed node stays as a ghost, and a pointer to it dangles', () => {
     pointers: { prev: 1, gone: 2, head: 1 },
     pointerMarks: { gone: 'freed', head: 'muted' },
     calls: [
-      { name: 'main', line: 2, variables: { head: 'node 10' } },
-      { name: 'drop', line: 6, variables: { prev: 'node 10', gone: 'node 20 (freed)' } },
+      { name: 'main', line: 2, variables: { head: '→ 10' } },
+      { name: 'drop', line: 6, variables: { prev: '→ 10', gone: '→ 20 (freed)' } },
     ],
   });
   expect([steps.at(-1).links, steps.some(isRed)]).toEqual([{ 1: 3, 3: 4, 4: 1 }, false]);

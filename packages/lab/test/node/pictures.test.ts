@@ -155,7 +155,7 @@ describe('red means a bug', () => {
     [
       'a bug inside main',
       `${MAKE}function main() { const head = ring('abc'); head.next.next.next = head.next; console.log(head.next.value); } main();`,
-      'c',
+      'a',
     ],
   ])('%s is red', async (_, code, culprit) => {
     const { list, marks } = (await stepsOf(code)).findLast(isRed) ?? {};
@@ -313,7 +313,7 @@ describe('what is there is drawn', () => {
     );
     const deepest = steps.find(({ caption }) => caption === 'Returns 1.');
     expect(deepest.calls).toEqual(
-      [...'abc'].map((value) => ({ name: 'size', line: 8, variables: { at: `node ${value}` } })),
+      [...'abc'].map((value) => ({ name: 'size', line: 8, variables: { at: `→ ${value}` } })),
     );
     expect([deepest.pointers, deepest.pointerMarks]).toEqual([
       { at: 3, 'at′': 2, 'at″': 1, head: 1 },

@@ -34,7 +34,7 @@ export function Calls({ calls, room, labels }: CallsProps) {
   return (
     <div data-part="calls">
       {labels.calls && (
-        <p>
+        <p style={rows.length ? undefined : { visibility: 'hidden' }}>
           <bdi>{labels.calls}</bdi>
         </p>
       )}
