@@ -116,6 +116,11 @@ test('a wheel holds its winner as its value, and can be stopped', async () => {
   );
   expect([await sent(page), await page.evaluate('wheel.items')]).toEqual(['who=Bo', ['Ada', 'Cy']]);
   await expect(page.evaluate(`wheel.spin({ toKey: 'Bo' })`)).rejects.toThrow('"Bo"');
+  expect(await sent(page)).toBe('');
+  await page.evaluate(
+    `wheel.items = [1, 2], wheel.onchange = null, wheel.spin({ toKey: Promise.resolve('2'), duration: 0 })`,
+  );
+  expect(await sent(page)).toBe('who=2');
 });
 
 test('what was left out of typed items is a note, and one warning', async () => {
@@ -128,6 +133,15 @@ test('what was left out of typed items is a note, and one warning', async () => 
   const note = await page.evaluate(`$('clist-ring').note`);
   expect(note).toContain('Left out: "Name\\tRole"');
   expect(warnings).toEqual([`<clist-ring> items: ${note}`]);
+});
+
+test('an element goes on from its item after a reload, and takes its own value back', async () => {
+  const page = await show(`${SCRIPT}<clist-ring items="a, b, c" ptr="3"></clist-ring>
+    <script>var ring = $('clist-ring'); ring.getLabel = (item) => item.toUpperCase()</script>`);
+  await soon(() => chosen(page)).toEqual(['C']);
+  await page.evaluate(`ring.items = null; ring.items = 'z, a, b, c'; ring.value = ring.value`);
+  expect([await chosen(page), await page.evaluate('ring.value')]).toEqual([['C'], 'c']);
+  expect(await page.evaluate('ring.items = null, ring.value')).toBe('c');
 });
 
 const PEOPLE = `[{ id: 'ada', name: 'Ada' }, { id: 'bo', name: 'Bo' }, { id: 'cy', name: 'Cy' }]`;

@@ -23,6 +23,8 @@ const asText = (value: unknown) => (typeof value === 'string' ? value : formatIt
 export class HeldList {
   readonly #readers: Readers;
   #list: List = CList.of();
+  /** While the items load again, the list to go on from. */
+  #parked?: List;
   #note?: string;
   #start = 1;
   #unread?: { items: unknown };
@@ -95,8 +97,11 @@ export class HeldList {
   }
 
   setValue(value: unknown) {
-    this.#wanted = value == null ? null : asText(value);
-    if (this.#firstValue === undefined) this.#firstValue = this.#wanted;
+    const text = value == null ? null : asText(value);
+    const isEcho = text === this.value;
+    if (this.#firstValue === undefined) this.#firstValue = text;
+    // The first value may be the head's label, as it was just read.
+    this.#wanted = isEcho ? this.#valueOf(this.#list) : text;
     this.#ptr = this.#remembered = undefined;
   }
 
@@ -105,8 +110,15 @@ export class HeldList {
     this.#wanted ??= this.value;
   }
 
-  wants(value: string): boolean {
-    return this.#wanted === value;
+  /** The value that was given or chosen last, whether or not an item has it. */
+  get wanted(): string | undefined {
+    return this.#wanted ?? undefined;
+  }
+
+  /** A value as the components know it, for one that may have been given as text. */
+  typed(value: unknown): unknown {
+    const found = value == null ? undefined : this.#find(this.#list, asText(value));
+    return found ? headValue(found, this.#readers) : value;
   }
 
   forgetValue() {
@@ -141,7 +153,9 @@ export class HeldList {
     const { list, note } = itemsOf(items);
     // Text such as `#CList[…]/3` has a pointer of its own.
     const hasPointer = CList.isCList(items) || list.ptr > 1;
-    this.#list = hasPointer ? list : followItems(this.#list, list, this.#readers);
+    const before = this.#parked ?? this.#list;
+    this.#parked = items == null && before.size ? before : undefined;
+    this.#list = hasPointer ? list : followItems(before, list, this.#readers);
     this.#note = note;
     this.#start = list.ptr || 1;
     this.#unread = undefined;

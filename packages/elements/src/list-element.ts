@@ -60,7 +60,8 @@ export abstract class ListElement extends FieldElement {
   }
 
   get value(): string {
-    return this.choice() ?? '';
+    // Vue writes only what differs from this, so a value that waits for its items must show.
+    return this.choice() ?? (this.list.size ? undefined : this.held.wanted) ?? '';
   }
   set value(value: unknown) {
     this.give('value', value);

@@ -5,6 +5,8 @@ import { LIST_SETTINGS, ListElement } from './list-element.js';
 import { callback, flag } from './settings.js';
 import type { CListWheelElement } from './types.js';
 
+type Options = Parameters<CListWheelElement['spin']>[0];
+
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** `<clist-wheel>` */
@@ -21,12 +23,22 @@ export class WheelElement extends ListElement {
   /** The value of the last winner, which `holdWinner` keeps on the wheel once it has left the items. */
   #winner?: string;
 
-  async spin(options?: Parameters<CListWheelElement['spin']>[0]) {
+  async spin(options?: Options) {
     // The spin reports a rejection, which may come before it has begun.
     void Promise.allSettled([options?.to, options?.toKey]);
     // The script may have only just added the wheel or set its items, which are drawn first.
     await nextTask();
-    return this.#actions.current?.spin(options);
+    return this.#actions.current?.spin(this.#begin(options));
+  }
+
+  /** Lets go of a held winner, and gives the options with a `toKey` that the wheel will know. */
+  #begin(options?: Options): Options {
+    this.#winner = undefined;
+    this.update();
+    const toKey = options?.toKey;
+    const typed = (value: unknown) => this.held.typed(value);
+    const isPromise = typeof (toKey as PromiseLike<unknown>)?.then === 'function';
+    return { ...options, toKey: isPromise ? Promise.resolve(toKey).then(typed) : typed(toKey) };
   }
 
   stop() {
@@ -43,7 +55,7 @@ export class WheelElement extends ListElement {
 
   protected override choice() {
     const winner = this.#winner;
-    const isHeld = winner !== undefined && this.held.wants(winner) && this.read('holdWinner');
+    const isHeld = winner !== undefined && this.held.wanted === winner && this.read('holdWinner');
     return super.choice() ?? (isHeld ? winner : undefined);
   }
 
@@ -54,6 +66,8 @@ export class WheelElement extends ListElement {
     // JSON can hold no function.
     if (typeof winner === 'string')
       labels.winner = (label: string) => winner.split('{label}').join(label);
-    return <CListWheel {...props} labels={labels} actionsRef={this.#actions} />;
+    const getSpin = () =>
+      this.#begin((props as Pick<CListWheelElement, 'getSpin'>).getSpin?.() || undefined);
+    return <CListWheel {...props} getSpin={getSpin} labels={labels} actionsRef={this.#actions} />;
   }
 }

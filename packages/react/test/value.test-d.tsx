@@ -1,6 +1,6 @@
 import { CList } from '@clist/core';
-import { CListControls, CListRing } from '@clist/react';
-import type { CListControlsProps, CListRingProps } from '@clist/react';
+import { CListControls, CListRing, CListWheel } from '@clist/react';
+import type { CListControlsProps, CListRingProps, CListWheelProps } from '@clist/react';
 import * as Ring from '@clist/react/ring';
 import { useState, type ComponentProps } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -50,7 +50,20 @@ test('wrappers of the released props still compile', () => {
   );
   expectTypeOf<ComponentProps<typeof CListControls>['list']>().toEqualTypeOf<CList<unknown>>();
   expectTypeOf<Ring.PinProps['at']>().toEqualTypeOf<Ring.Place>();
-  return [Wrapped, Bar];
+  const Keyed = <T extends Person>(props: CListRingProps<T>) => (
+    <CListRing {...props} getKey={(one) => one.id} />
+  );
+  const Wheel = <T extends Person>(props: CListWheelProps<T>) => (
+    <CListWheel {...props} getKey={(one) => one.id} />
+  );
+  const Sized = (props: Omit<CListRingProps<string>, 'getKey'>) => (
+    <CListRing {...props} getKey={(text) => text.length} />
+  );
+  interface Own extends CListRingProps<string> {
+    value: number;
+  }
+  expectTypeOf<Own['value']>().toBeNumber();
+  return [Wrapped, Bar, Keyed, Wheel, Sized];
 });
 
 test('a picture takes a list and no input, and a place may be a key', () => (

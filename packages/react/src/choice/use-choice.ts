@@ -32,18 +32,19 @@ export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T>
   const { state, store } = useFollowed(given ? null : items, { initialPtr, getKey });
   const keep = (list: CList<T>) => store.publish({ ...store.read(), list });
   const source = given ?? state.list;
-  const byValue = !!onValueChange || (!given && ('value' in props || defaultValue !== undefined));
+  // A value that is `undefined` has not loaded, or not been chosen, yet.
+  const hasValueProp = !given && ('value' in props || 'defaultValue' in props);
+  const byValue = hasValueProp || !!onValueChange;
   const isControlled = !given && value !== undefined;
 
-  /** How things stood when the items had first loaded. */
-  const [first, setFirst] = useState(() => (source.size ? { list: source, value } : undefined));
-  if (!first && source.size) setFirst({ list: source, value });
+  /** The list when the items had first loaded. */
+  const [first, setFirst] = useState(() => (source.size ? source : undefined));
+  if (!first && source.size) setFirst(source);
   const [picked, setPicked] = useState<{ value: unknown }>();
   if (picked && isControlled) setPicked(undefined);
 
-  // A `value` of `undefined` is an app's state before anything is chosen.
-  const startsEmpty = 'value' in props && initialPtr === undefined;
-  const firstHead = first && !startsEmpty ? headValue(first.list, props) : null;
+  const startsEmpty = hasValueProp && initialPtr === undefined;
+  const firstHead = first && !startsEmpty ? headValue(first, props) : null;
   const start = defaultValue === undefined ? firstHead : defaultValue;
   const wanted = isControlled ? value : picked ? picked.value : start;
   const pointing = usePointing(byValue && !given ? source : undefined, wanted, props);
@@ -58,10 +59,12 @@ export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T>
 
   function choose(next: CList<T>) {
     if (!next.size || (next === list && hasChoice)) return;
-    if (pointing) {
-      pointing.offer(next);
-      if (!isControlled) setPicked({ value: headValue(next, props) });
-    } else if (!given) keep(next);
+    pointing?.offer(next);
+    // As a value and as a pointer, as a handler that comes or goes changes which of them counts.
+    if (!given && !isControlled) {
+      setPicked({ value: headValue(next, props) });
+      keep(next);
+    }
     tell(next);
   }
 
@@ -75,11 +78,12 @@ export function useChoice<T>(props: ChoiceProps<T> & ValueOptions<T>): Choice<T>
   function reset() {
     if (pointing) {
       setPicked(undefined);
-      const home = isControlled && defaultValue === undefined ? first?.value : start;
+      // React resets a form after each action, which must not undo what a parent holds.
+      const home = isControlled ? defaultValue : start;
       const next = moveToValue(list, home, props);
       if (next && (next !== list || !hasChoice)) tell(next);
     } else if (first && list.size) {
-      const ptr = (given ? undefined : initialPtr) ?? rewind(list, first.list, getKey).ptr;
+      const ptr = (given ? undefined : initialPtr) ?? rewind(list, first, getKey).ptr;
       choose(list.moveTo(clamp(ptr, 1, list.size)));
     }
   }

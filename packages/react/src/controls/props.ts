@@ -1,6 +1,7 @@
 import type { CList } from '@clist/core';
 import type { HTMLAttributes, Ref } from 'react';
 import type { ChoiceProps } from '../choice/props.js';
+import type { AnyKey } from '../items/value.js';
 import type { CListControlsLabels } from './labels.js';
 
 export const BUTTONS = ['play', 'back', 'forward', 'reset', 'earlier', 'later'] as const;
@@ -56,5 +57,5 @@ export interface CListControlsProps<T> extends ButtonsProps<T> {
 }
 
 /** The props of `CListControls`, for items and a value as on the ring. */
-export interface CListControlsItemsProps<T, K = unknown>
+export interface CListControlsItemsProps<T, K = AnyKey>
   extends ChoiceProps<T, K>, Omit<ButtonsProps<T>, 'defaultValue'> {}

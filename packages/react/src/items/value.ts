@@ -8,15 +8,20 @@ export interface ValueOptions<T> {
   getLabel?: (item: T, ptr: number) => string | number;
 }
 
+/** The key of a props type that names none. It must suit any `getKey`, state and setter. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type AnyKey = any;
+
 /**
  * The type of an item's value: that of its key `K`, else the item's own. It is left open for an
  * object whose key is not inferred, as in `<CListRing<Person>>`.
  */
 export type CListValue<T, K = unknown> = unknown extends K
-  ? [T] extends [string | number]
-    ? T
-    : // oxlint-disable-next-line typescript/no-explicit-any -- It must suit any state and any setter.
-      any
+  ? 0 extends 1 & K
+    ? AnyKey
+    : [T] extends [string | number]
+      ? T
+      : AnyKey
   : K;
 
 /** An item's `getKey`; else the item, if it is a string or a number; else its label. */

@@ -1,13 +1,14 @@
 'use client';
 
 import { forwardRef, type ReactElement, type ReactNode } from 'react';
+import type { AnyKey } from '../items/value.js';
 import { refuse } from '../refuse.js';
 import * as Ring from './index.js';
 import { hasLabelsOutside } from './picture/props.js';
 import type { RootProps } from './root-props.js';
 
 /** The props of `CListRing`. */
-export interface CListRingProps<T, K = unknown> extends RootProps<T, K> {
+export interface CListRingProps<T, K = AnyKey> extends RootProps<T, K> {
   /**
    * `'plain'` is for an app: no band, arc, positions or legend, and the centre names the head.
    * @default 'diagram'

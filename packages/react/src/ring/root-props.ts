@@ -1,8 +1,9 @@
 import { CHOICE_PROPS, type ChoiceProps } from '../choice/props.js';
+import type { AnyKey } from '../items/value.js';
 import type { DrawingProps } from './picture/props.js';
 
 /** The props of `Root`. `K` is the type of an item's key, and is inferred. */
-export interface RootProps<T, K = unknown>
+export interface RootProps<T, K = AnyKey>
   extends ChoiceProps<T, K>, Omit<DrawingProps<T>, 'getKey'> {
   /**
    * Submits the head's value with the form around, follows its reset, and fires `input` and `change`.

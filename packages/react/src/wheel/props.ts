@@ -1,6 +1,6 @@
 import type { CList } from '@clist/core';
 import type { HTMLAttributes, ReactNode, Ref, RefObject } from 'react';
-import type { CListValue } from '../items/value.js';
+import type { AnyKey, CListValue } from '../items/value.js';
 import type { RootProps } from '../ring/index.js';
 import type { CListWheelLabels } from './labels.js';
 
@@ -47,7 +47,7 @@ type Shared =
   | 'onPass';
 
 /** The props of `CListWheel`. `K` is the type of an item's key, and is inferred. */
-export interface CListWheelProps<T, K = unknown>
+export interface CListWheelProps<T, K = AnyKey>
   extends Pick<RootProps<T, K>, Shared>, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /**
    * In place of `items`: the list to show, for a wheel whose parent holds it.

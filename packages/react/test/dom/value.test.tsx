@@ -56,6 +56,7 @@ describe.each([
   ['undefined', { value: undefined }],
   ['an absent value', { value: 99 }],
   ['a default of null', { defaultValue: null }],
+  ['a default that has not loaded', { defaultValue: undefined }],
 ])('with %s there is no choice', (_, props) => {
   test('nothing is shown, submitted or valid', () => {
     render(inForm({ ...props, required: true }));
@@ -114,6 +115,23 @@ test('a default may load late, and counts until the user chooses', () => {
   expect(sent()).toEqual({ who: '13' });
 });
 
+test.each([
+  ['a default that arrives', { defaultValue: undefined }, { defaultValue: 11 }],
+  ['a default that goes', { defaultValue: 11 }, { defaultValue: undefined }],
+  ['a handler that arrives', {}, { onValueChange() {} }],
+  ['a handler that goes', { onValueChange() {} }, {}],
+])("%s leaves the user's choice", (_, before, after) => {
+  const { rerender } = render(inForm(before));
+  click('Cy');
+  rerender(inForm(after));
+  expect([selected(), sent()]).toEqual(['Cy', { who: '12' }]);
+});
+
+test('a key that is a record is submitted as its content', () => {
+  render(inForm({ getKey: ({ id }) => ({ id }) }));
+  expect(sent()).toEqual({ who: '{id: 10}' });
+});
+
 test('a value that goes back to undefined clears the choice', () => {
   const { rerender } = render(inForm({ value: undefined }));
   click('Bo');
@@ -133,6 +151,9 @@ describe('onReorder', () => {
     expect(onReorder.mock.calls).toEqual([[[bo, ada, cy, dee]]]);
     expect([order().slice(0, 2), selected()]).toEqual([shown, 'Ada']);
     expect(onValueChange).not.toHaveBeenCalled();
+    expect(screen.getByRole('status').textContent).toBe(
+      shown[0] === 'Bo' ? 'Ada moved to 2 of 4' : '',
+    );
   });
 });
 
@@ -181,15 +202,18 @@ describe('a reset', () => {
     expect([selected(), sent()]).toEqual(['Bo', { who: '11' }]);
   });
 
-  test('tells a parent the first value', () => {
+  test.each([
+    ['leaves the value that a parent holds', {}, 'Ada'],
+    ['tells a parent the default, if there is one', { defaultValue: 11 }, 'Bo'],
+  ])('%s', (_, props, head) => {
     function Parent() {
       const [value, setValue] = useState(12);
-      return inForm({ value, onValueChange: setValue });
+      return inForm({ ...props, value, onValueChange: setValue });
     }
     render(<Parent />);
     click('Ada');
     act(() => document.forms[0].reset());
-    expect(selected()).toBe('Cy');
+    expect(selected()).toBe(head);
   });
 
   test('of the form that `form` names is followed, and that form gets the value', () => {

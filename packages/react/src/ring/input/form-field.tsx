@@ -1,4 +1,4 @@
-import type { CList } from '@clist/core';
+import { formatItem, type CList } from '@clist/core';
 import { useEffect, useRef, useState, type FocusEvent } from 'react';
 import type { Choice } from '../../choice/use-choice.js';
 import { useLatest } from '../../hooks/use-latest.js';
@@ -7,10 +7,14 @@ import { headValue } from '../../items/value.js';
 import type { RootProps } from '../root-props.js';
 import { afterReset } from './after-reset.js';
 
+/** A record has no text of its own, and all would be `[object Object]`. */
+const asText = (value: unknown) =>
+  value?.constructor === Object ? formatItem(value) : String(value);
+
 /** What a form gets for a list's head. An app that speaks only in lists, with no keys, gets the label. */
 const submitted = <T,>(list: CList<T>, { byValue }: Choice<T>, ring: RootProps<T>) =>
   byValue || ring.getKey
-    ? String(headValue(list, ring))
+    ? asText(headValue(list, ring))
     : labeller(ring.getLabel)(list.head as T, list.ptr);
 
 /** Notes what the user chooses, so that a form's field can tell that from a change of props. */

@@ -1,5 +1,6 @@
 import type { CList } from '@clist/core';
 import { useState } from 'react';
+import { createSameItem } from '../../items/key.js';
 import { labeller } from '../../items/label.js';
 import { ptrAfter, shiftItem } from '../../items/reorder.js';
 import { shortWay } from '../../numbers.js';
@@ -9,7 +10,7 @@ import type { InputContext } from './context.js';
 export function useReorder<T>({ choice, props, picture, enabled }: InputContext<T>) {
   const { list, hasChoice } = choice;
   const reorderable = enabled && !!props.reorderable;
-  const [news, setNews] = useState('');
+  const [news, setNews] = useState<{ text: string; item: T; ptr: number }>();
   /** The list whose head was picked up by a click. A move of the pointer puts it down. */
   const [picked, setPicked] = useState<CList<T>>();
   const isPicked =
@@ -21,15 +22,26 @@ export function useReorder<T>({ choice, props, picture, enabled }: InputContext<
     const next = shiftItem(list, ptr, steps);
     setPicked(undefined);
     if (next === list) return list;
-    const label = labeller(props.getLabel)(list.moveTo(ptr).head as T, ptr);
-    const { labels } = picture.current!;
-    setNews(labels.moved({ label, ptr: ptrAfter(ptr, steps, list.size), size: list.size }));
+    const item = list.moveTo(ptr).head as T;
+    const label = labeller(props.getLabel)(item, ptr);
+    const to = ptrAfter(ptr, steps, list.size);
+    setNews({
+      text: picture.current!.labels.moved({ label, ptr: to, size: list.size }),
+      item,
+      ptr: to,
+    });
     choice.reorder(next);
     return next;
   }
 
+  // A parent may take its time, or refuse.
+  const hasMoved =
+    news &&
+    news.ptr <= list.size &&
+    createSameItem(props.getKey)(list.moveTo(news.ptr).head as T, news.item);
+
   return {
-    news,
+    news: hasMoved ? news.text : '',
     move,
     isPicked,
     putDown: () => setPicked(undefined),
