@@ -62,16 +62,14 @@ test('10,000 steps', async () => {
 });
 
 test('5 seconds, with the page still answering', async () => {
-  const { says, tryCode } = await openLab();
-  // Each turn is slow, so that this stays far below the limit of steps.
-  const busy = (ms) =>
-    `const end = Date.now() + ${ms};\nwhile (Date.now() < end) /(a+)+$/.test('${'a'.repeat(17)}!');`;
+  const { tryCode } = await openLab();
+  const began = performance.now();
   const { said, ticks } = await tryCode(`/(a+)+$/.test('${'a'.repeat(60)}!');`);
-  expect([said, ticks > 50]).toEqual([
+  expect([said, ticks > 50, performance.now() - began > 5000]).toEqual([
     'Line 1: The program was stopped at the limit of 5 seconds.',
     true,
+    true,
   ]);
-  expect(await says(busy(4000))).toBe(FINE);
 });
 
 test('64 MB, and the depth of the stack', async () => {

@@ -1,8 +1,8 @@
 // Times the built lab in Chromium, and prints its table of docs/performance.md. Languages may be named as arguments.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from 'playwright';
+import { chromium, type Browser } from 'playwright';
 import { build, preview, type InlineConfig } from 'vite';
 import { chromiumOptions } from '../../../scripts/chromium.ts';
 import { aliasesTo } from '../../../scripts/packages.ts';
@@ -40,9 +40,19 @@ writeFileSync(
   '<!doctype html><meta charset="utf-8"><body><script type="module" src="/page.js"></script>',
 );
 const server = await preview(config);
-const browser = await chromium.launch(await chromiumOptions());
 
-async function rowsOf(language: LanguageName): Promise<string[][]> {
+/** The most that any of a browser's page processes has held, in megabytes. Only Linux says. */
+async function peakMemory(browser: Browser): Promise<string> {
+  if (!existsSync('/proc')) return '';
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const peaks = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))![1]));
+  return (Math.max(...peaks) / 1024).toFixed(0);
+}
+
+async function rowsOf(language: LanguageName, browser: Browser): Promise<string[][]> {
   const page = await browser.newPage();
   await page.goto(server.resolvedUrls!.local[0]!);
   for (const name of ['react', 'lab']) {
@@ -56,7 +66,6 @@ async function rowsOf(language: LanguageName): Promise<string[][]> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, steps] of STEPS[language].entries()) results[at]!.push(await time(steps));
   }
-  await page.close();
 
   const middle = (times: (typeof first)[], key: keyof typeof first) =>
     median(times.map((one) => one[key]));
@@ -72,14 +81,20 @@ async function rowsOf(language: LanguageName): Promise<string[][]> {
       .replace(/^0$/, '< 50'),
   ];
   return [
-    row(`${language}, with its load`, [first]),
-    ...results.map((times, at) => row(language, times, at % 2 ? results[at - 1] : undefined)),
+    [...row(`${language}, with its load`, [first]), await peakMemory(browser)],
+    ...results.map((times, at) => [
+      ...row(language, times, at % 2 ? results[at - 1] : undefined),
+      '',
+    ]),
   ];
 }
 
 try {
   const rows: string[][] = [];
-  for (const language of languages) rows.push(...(await rowsOf(language)));
+  for (const language of languages) {
+    const browser = await chromium.launch(await chromiumOptions());
+    rows.push(...(await rowsOf(language, browser).finally(() => browser.close())));
+  }
   printTable(
     [
       'Language',
@@ -88,11 +103,11 @@ try {
       'Beside a tenth of the steps',
       'ms for a line of input',
       'Longest stall, ms',
+      'Peak MB, in all rounds',
     ],
     rows,
   );
 } finally {
-  await browser.close();
   await server.close();
   rmSync(outDir, { recursive: true });
 }

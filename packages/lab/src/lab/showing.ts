@@ -28,6 +28,7 @@ const breathe = () =>
 
 /** Works a run's steps out as far as the one `wanted`, as a player would do that all at once. */
 export async function show(trace: RecordedTrace, wanted: number): Promise<Showing> {
+  await breathe();
   const source = trace.steps()[Symbol.iterator]();
   const steps: TraceStep[] = [];
   function takeOne() {

@@ -1,5 +1,5 @@
 import { CListPlayer, type CListPlayerProps } from '@clist/react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Menu } from './controls.js';
 import type { LabLabels } from './labels.js';
 import type { Showing } from './showing.js';
@@ -11,6 +11,19 @@ export function useStep(showing: Showing | undefined) {
     setShown({ showing, step: showing?.first ?? 0, key: shown.key + 1 });
   }
   return { ...shown, setStep: (step: number) => setShown({ ...shown, step }) };
+}
+
+/** A player takes all the steps up to its first in one go. More than this would stall the page. */
+const MOST_AT_ONCE = 1000;
+
+/** A player that makes its way to a far step once it is shown, as it then takes them a few at a time. */
+function Player({ first, step, ...props }: CListPlayerProps<string | number> & { first: number }) {
+  const [isShown, setShown] = useState(false);
+  const isFar = first > MOST_AT_ONCE;
+  useEffect(() => setShown(isFar), [isFar]);
+  return (
+    <CListPlayer {...props} {...(isFar ? { step: isShown ? step : 0 } : { defaultStep: first })} />
+  );
 }
 
 interface StageProps {
@@ -50,10 +63,11 @@ export function Stage({ shown, isRunning, labels, playerLabels, onArray }: Stage
           {note}
         </p>
       )}
-      <CListPlayer
+      <Player
         key={key}
         lesson={showing.lesson}
-        defaultStep={showing.first}
+        first={showing.first}
+        step={step}
         onStepChange={setStep}
         data-blank={picture ? undefined : ''}
         data-failed={hasFailed ? '' : undefined}

@@ -225,3 +225,10 @@ test('a lab that was translated before it had a prompt shows no English there', 
   const texts = [await run(), part('output').textContent, part('stdin').placeholder];
   expect(texts.join().replace('Ctrl+D', '')).not.toMatch(/[a-z]/i);
 });
+
+test('a long run opens on its last step too, and steps back from there', async () => {
+  await open({ code: 'let i = 0;\nwhile (i < 600) i++;\nconsole.log(i);', autoRun: true });
+  await soon(() => part('caption')?.textContent).toBe('Prints "600".');
+  await userEvent.click(button('back'));
+  expect([stepShown(), printed()]).toEqual([1201, []]);
+});

@@ -33,7 +33,7 @@ const PROGRAMS = {
     log(new Old([1, [2, [3, [4]]]]), new Child(), { a: { b: { c: { d: 1 } } } }, [[[[]]]], { a: { b: { c: new Old() } } })`,
   'arrays of many lengths': `for (const n of [0, 6, 7, 12, 16, 17, 26, 41, 100, 101, 130]) log([...Array(n).keys()].map(Math.sqrt).map(Math.floor), [...Array(n).keys()])
     log(Array(9).fill(null), Array(30).fill('ab'), Array(8).fill({ a: 1 }), 'the quick brown fox jumps over the lazy dog again'.split(' '))
-    log([1, , , 4, undefined, null, -0, 2n], Array(5), Object.assign([1, 2], { extra: true }), Array(8).fill('a rather long text, which is not for columns'))
+    log([1, , , 4, undefined, null, -0, 2n], Array(5), Array(1e9), Object.assign([1, 2], { extra: true }), Array(8).fill('a rather long text, which is not for columns'))
     log(new Uint8Array(3), new Float64Array(9), [[1, 2], [3, 4]], Array(7).fill([1, 2]), ['猫', '犬', 'a', 'b', 'c', 'd', '鳥鳥', 'e'])`,
   'the width of a line': `for (let n = 55; n < 75; n++) { const o = { a: 'x'.repeat(n) }; log(o, [o.a], { o }); o.a = o.a.slice(25); o.me = o; log(o) }`,
   'other values': `log(new Map([['a', { b: 1 }], [{}, 2]]), new Set([1, 'x']), new Map(), new WeakMap(), Symbol('s'), { [Symbol('k')]: 1, 'a-b': 2, 3: 4, $: 5 })

@@ -176,7 +176,11 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
         return role('init') ? noting(node, parent.start) : undefined;
       case 'AwaitExpression':
       case 'YieldExpression':
-        return wrap(node, ` ${TRACER}.pause(${FRAME},`, ')');
+        return wrap(node, ` ${TRACER}.pause(${FRAME},${awaits(parent)},`, ')');
+      case 'UnaryExpression':
+        return parent.operator === 'void' && isCall(node)
+          ? wrap(node, ` ${TRACER}.drop(`, ')')
+          : undefined;
       case 'CallExpression':
         return node === parent.arguments[0] &&
           node.type !== 'SpreadElement' &&

@@ -1,6 +1,6 @@
 /* What functions hold of the call that made them, once that has returned. */
 import type { Site } from '../../trace/recording.js';
-import { isObject } from './fields.js';
+import { isListLike, isObject } from './fields.js';
 import type { Frame, Read } from './stack.js';
 
 /** The variables that the functions made in one call share. */
@@ -9,9 +9,8 @@ export interface Scope {
   read: Read;
 }
 
-const scopes = new WeakMap<object, Scope>();
-
-export const scopeOf = (value: object): Scope | undefined => scopes.get(value);
+/** The scope of each function that has left its call. */
+export const scopes = new WeakMap<object, Scope>();
 
 /** Marks the functions that leave a call, in its result or on its `this`. The first mark stays. */
 export function noteEscapes({ entry, readCaptured: read }: Frame, result: unknown): void {
@@ -23,6 +22,8 @@ export function noteEscapes({ entry, readCaptured: read }: Frame, result: unknow
   };
   const markIn = (owner: unknown) => {
     if (!isObject(owner) || owner === globalThis) return;
+    // A long array is no module.
+    if (isListLike(owner) && owner.length > 10) return;
     for (const found of Object.values(Object.getOwnPropertyDescriptors(owner))) {
       mark(found.value);
       // A getter is never read, so its object stands for it.
@@ -30,8 +31,7 @@ export function noteEscapes({ entry, readCaptured: read }: Frame, result: unknow
     }
   };
   mark(result);
-  // A long array is no module.
-  if (!Array.isArray(result) || result.length < 10) markIn(result);
+  markIn(result);
   try {
     markIn(scope.read(scope.variables.length));
   } catch {

@@ -38,7 +38,7 @@ export const isListLike = (object: object): object is unknown[] =>
   Array.isArray(object) || (ArrayBuffer.isView(object) && 'length' in object);
 
 /** The names and values of at most `most` of an object's fields, one after the other. */
-export function fieldsOf(object: object, most: number): unknown[] {
+export function fieldsOf(object: object, most: number, isList = isListLike(object)): unknown[] {
   const fields: unknown[] = [];
   const add = (name: string, value: unknown) => {
     fields[fields.length] = name;
@@ -51,8 +51,9 @@ export function fieldsOf(object: object, most: number): unknown[] {
     if (!found.enumerable && (key === 'prototype' || !isObject(found.value))) return;
     add(typeof key === 'string' ? key : key.description || 'Symbol()', found.value);
   };
-  if (isListLike(object)) {
-    for (let at = 0; at < object.length && at < most; at++) addOwn(`${at}`);
+  if (isList) {
+    const { length } = object as unknown[];
+    for (let at = 0; at < length && at < most; at++) addOwn(`${at}`);
   } else if (object instanceof Map || object instanceof Set) {
     const entries =
       object instanceof Map

@@ -1,7 +1,7 @@
 import { CList } from '@clist/core';
 import { LIMITS } from '../../trace/limits.js';
 import type { Field, RecordedStep, Shape, Value } from '../../trace/recording.js';
-import { scopeOf, type Scope } from './closures.js';
+import { scopes, type Scope } from './closures.js';
 import { classOf, fieldsOf, isHeld, isListLike, isObject, nameOf } from './fields.js';
 import { watch } from './node/promises.js';
 import { plainText } from './print/inspect.js';
@@ -15,6 +15,7 @@ interface Seen {
   /** As it was last reported. */
   fields?: unknown[];
   length?: number;
+  isList?: boolean;
 }
 
 const seen = new WeakMap<object, Seen>();
@@ -98,15 +99,16 @@ export function scan(
   scans++;
   for (let next = 0; next < queue.length && left > 0; next++) {
     const object = queue[next]!;
-    const scope = scopeOf(object);
+    const scope = scopes.get(object);
     if (scope) queue.push(...open(scope));
     if (typeof object === 'function' && !classes.includes(object)) continue;
     const entry = entryOf(object);
     if (entry.scan === scans || (entry.fields && !again)) continue;
     entry.scan = scans;
     left--;
-    const length = isListLike(object) ? object.length : undefined;
-    const fields = fieldsOf(object, LIMITS.nodes);
+    const isList = (entry.isList ??= isListLike(object));
+    const length = isList ? (object as unknown[]).length : undefined;
+    const fields = fieldsOf(object, LIMITS.nodes, isList);
     if (!entry.fields || entry.length !== length || !same(fields, entry.fields)) {
       shapes[shapes.length] = [entry.id, shapeOf(object, fields, length)];
       entry.fields = fields;
@@ -114,7 +116,7 @@ export function scan(
     }
     for (let at = 1; at < fields.length; at += 2) {
       const value = fields[at];
-      if (isHeld(value)) queue[queue.length] = value;
+      if (typeof value === 'function' || isObject(value)) queue[queue.length] = value;
     }
   }
   return shapes;

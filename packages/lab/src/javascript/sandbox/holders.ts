@@ -73,6 +73,8 @@ let lastCallers: unknown[] = [];
 
 /** The calls that wait for a frame, if they have changed, and all that they and the top level hold. */
 export function readCallers(frame: Frame): { callers: RawStep['callers']; held: object[] } {
+  if (frame === top && !suspended.size && !lastCallers.length)
+    return { callers: undefined, held: [] };
   const frames: Frame[] = [];
   const room = frame.depth - 1 > LIMITS.calls ? LIMITS.calls - 2 : LIMITS.calls;
   let next = frame.caller ?? top;
@@ -82,7 +84,7 @@ export function readCallers(frame: Frame): { callers: RawStep['callers']; held: 
   const held: object[] = [];
   const callers = frames.map((one) => {
     const found = waiting(one);
-    held.unshift(...found.held);
+    if (found.held.length) held.unshift(...found.held);
     if (found.isTold) return one.id;
     found.isTold = true;
     return callerOf(one, found.values);

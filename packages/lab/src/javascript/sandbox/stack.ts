@@ -30,7 +30,7 @@ export const top: Frame = {
   turn: 0,
 };
 
-/** Generators and async functions that will go on. */
+/** The calls that are at an `await`. A generator is not among them, as it may never go on. */
 export const suspended = new Set<Frame>();
 
 let current = top;
@@ -65,10 +65,10 @@ export const newFrame = (place: Place, read: Read, readCaptured?: Read): Frame =
 
 export const popFrame = (frame: Frame): void => void (current = frame.caller ?? top);
 
-export function suspend(frame: Frame): void {
+export function suspend(frame: Frame, awaits: boolean): void {
   popFrame(frame);
   frame.turn = -1;
-  if (frame !== top) suspended.add(frame);
+  if (awaits && frame !== top) suspended.add(frame);
 }
 
 /** A call that ends by throwing does not say so. Between turns of the event loop, none is left. */

@@ -28,7 +28,7 @@ const indexNames = new WeakMap<object, Set<string>>();
 /** The classes that have static fields. */
 const classes: object[] = [];
 /** The closures that were in reach when all objects were last read. */
-let scopes = new Set<Scope>();
+let opened = new Set<Scope>();
 let steps = 0;
 let recording = !host.hasCase;
 let indexed: NonNullable<RawStep['indexed']> = [];
@@ -44,11 +44,11 @@ function record(frame: Frame, place: Place, results: unknown[]) {
   const { callers, held: outer } = readCallers(frame);
   outer.push(...classes);
 
-  const earlier = scopes;
-  scopes = new Set();
+  const earlier = opened;
+  opened = new Set();
   const open = (scope: Scope) => {
-    if (scopes.has(scope) || scopes.size >= MOST_KEPT) return [];
-    scopes.add(scope);
+    if (opened.has(scope) || opened.size >= MOST_KEPT) return [];
+    opened.add(scope);
     const inside = heldBy(scope, place);
     outer.push(...inside);
     return inside;
@@ -63,7 +63,9 @@ function record(frame: Frame, place: Place, results: unknown[]) {
     frame: frame.id,
     values: values.map((value) => (value === UNSET ? [] : valueOf(value))),
     callers,
-    roots: [...new Set(outer)].filter((one) => isObject(one) || classes.includes(one)).map(idOf),
+    roots: outer.length
+      ? [...new Set(outer)].filter((one) => isObject(one) || classes.includes(one)).map(idOf)
+      : undefined,
     result: results.length ? valueOf(result) : undefined,
     shapes,
     indexed: indexed.length ? indexed : undefined,
@@ -111,7 +113,11 @@ export const tracer = {
   },
 
   /** Before an `await` or a `yield`, and after it. */
-  pause: (frame: Frame, value: unknown) => (activate(frame), suspend(frame), value),
+  pause(frame: Frame, awaits: boolean, value: unknown) {
+    activate(frame);
+    suspend(frame, awaits);
+    return value;
+  },
   resume: (frame: Frame, value: unknown) => (activate(frame), value),
 
   index(array: unknown, name: string, how?: 'splice') {

@@ -114,7 +114,9 @@ export function inspect(root: unknown, options: InspectOptions = {}): string {
       let at = 0;
       while (at < object.length && entries.length < most) {
         const from = at;
-        while (at < object.length && !Object.hasOwn(object, at)) at++;
+        if (!Object.hasOwn(object, at)) {
+          at = Number(Object.keys(object).find((key) => +key > from) ?? object.length);
+        }
         entries.push(
           at > from ? `<${several(at - from, 'empty item')}>` : field(object, at++, indent),
         );
