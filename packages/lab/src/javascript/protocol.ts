@@ -37,6 +37,8 @@ export interface Settings extends Extra {
   began: number;
   /** Whether the program calls `document.write`. If not, there is no `document`. */
   writesToPage: boolean;
+  /** Whether it seems to put methods of its own in place of built-in ones. */
+  mayPatch: boolean;
 }
 
 /** A step as the sandbox writes it. A caller that has not changed is only its frame's number. */

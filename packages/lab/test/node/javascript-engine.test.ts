@@ -80,6 +80,7 @@ test.each([
   ['let a;\nconst p = Promise.reject("no");\na = 1;', 'Uncaught: no', 2],
   ['async function f() {\n  throw 7;\n}\nfunction g() { f(); }\ng();', 'Uncaught: 7', 2],
   ['let a;\nvoid (async () => null.x)();', /^TypeError/, 2],
+  ['let a;\nthrow { code: 1 };', 'Uncaught: {"code":1}', 2],
   ['[1].forEach(async () => {\n  null.x;\n});', /^TypeError/, 2],
   ['Promise.resolve()\n  .then(() => missing)\n  .then(() => {});', /^ReferenceError/, 2],
   ['setTimeout(async () => {\n  await 1;\n  null.x;\n});', /^TypeError/, 3],

@@ -66,6 +66,8 @@ const PROGRAMS = {
   'its own Set and Map': `class Set { add(x) { this.x = x } } function Map() {} const Number = 1, String = 2, WeakMap = 3, Error = 4
     const s = new Set, a = [1]; let i = 0; s.add(a[i]); log(s.x, Number, typeof Map)`,
   'names that the lab uses': `const ring = 1, module = 2, require = 3; class CList {} let o = 4, add = 5; log(ring, module, require, CList.name, o, add)`,
+  'its own push and map': `let calls = 0; Array.prototype.push = function (x) { this[this.length] = x; calls++ }; Array.prototype.map = null
+    const a = [], i = 0; const add = (x) => a.push({ x }); add(1); log(a[i], a, calls, a.map)`,
   'holes in an array': `const a = new Array(4); a[1] = 5; log(a); log(new Array(1))`,
 };
 

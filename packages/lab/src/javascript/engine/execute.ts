@@ -97,6 +97,7 @@ export function execute(machine: QuickJSWASMModule, job: Job, send: RunHost['rec
       hasCase: !!job.caseLine,
       seed: job.seed,
       began: job.now,
+      mayPatch: /\b((Array|String|Function)\.prototype|Object)\.\w+\s*=[^=]/.test(job.code),
       writesToPage: /\bdocument\s*\.\s*write/.test(job.code),
     };
     prepareSandbox(vm, settings, {

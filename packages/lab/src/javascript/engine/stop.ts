@@ -34,10 +34,12 @@ export function stopFor(
   const [name, message] = [read('name'), `${callee ? `${callee} is ` : ''}${read('message')}`];
   if (name === 'InternalError' && /memory|too long/.test(message)) return { cause: 'memory' };
   if (name === 'InternalError' && /stack/.test(message)) return { cause: 'depth' };
+  // An object that is no error is known by its fields.
+  const said = message || (!name && JSON.stringify(vm.dump(thrown))) || 'an object';
   const hint = name === 'ReferenceError' && PAGE.test(message) ? '. The lab has no web page.' : '';
   return {
     cause: 'error',
-    message: `${name || 'Uncaught'}: ${message.slice(0, 300) || 'an object'}${hint}`,
+    message: `${name || 'Uncaught'}: ${said.slice(0, 300)}${hint}`,
     line: line ?? (+row || undefined),
     ...(name === 'ReferenceError' && { reason: 'unknown-name' }),
     ...(name === 'TypeError' &&

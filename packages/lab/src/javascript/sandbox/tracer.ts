@@ -1,6 +1,7 @@
 /* What traced code calls. Each function gives back the value that it was handed. */
 import { LIMITS } from '../../trace/limits.js';
 import type { Place, RawStep } from '../protocol.js';
+import { withOriginals } from './built-ins.js';
 import { noteEscapes, type Scope } from './closures.js';
 import { isHeld, isListLike, isObject, reveals } from './fields.js';
 import { idOf, scan, valueOf } from './heap.js';
@@ -85,7 +86,8 @@ function step(frame: Frame, place: number, read: Read, ...results: unknown[]): u
   at(frame, place, read);
   if (++steps > LIMITS.steps) halt('steps');
   if (frame.place.throws) noteThrow(results[0], frame.place.line);
-  if (recording) record(frame, frame.place, results);
+  if (recording && host.mayPatch) withOriginals(() => record(frame, frame.place, results));
+  else if (recording) record(frame, frame.place, results);
   return results[0];
 }
 
@@ -125,7 +127,7 @@ export const tracer = {
     const known = indexNames.get(array) ?? new Set();
     const use = how ? `${name} ${how}` : name;
     if (!known.has(use) && indexed.length < LIMITS.objects) {
-      indexed.push(how ? [idOf(array), name, how] : [idOf(array), name]);
+      indexed[indexed.length] = how ? [idOf(array), name, how] : [idOf(array), name];
     }
     indexNames.set(array, known.add(use));
     return array;

@@ -1,3 +1,4 @@
+import { withOriginals } from '../built-ins.js';
 import { format } from '../print/format.js';
 import { inspect, type InspectOptions } from '../print/inspect.js';
 import { table } from '../print/table.js';
@@ -10,8 +11,10 @@ let margin = '';
 
 function log(...values: unknown[]) {
   if (isFull()) return;
-  const text = format(...values);
-  printEntry(margin ? margin + text.replaceAll('\n', `\n${margin}`) : text);
+  withOriginals(() => {
+    const text = format(...values);
+    printEntry(margin ? margin + text.replaceAll('\n', `\n${margin}`) : text);
+  });
 }
 
 function group(...values: unknown[]) {
