@@ -20,7 +20,11 @@ const MOST_AT_ONCE = 1000;
 function Player({ first, step, ...props }: CListPlayerProps<string | number> & { first: number }) {
   const [isShown, setShown] = useState(false);
   const isFar = first > MOST_AT_ONCE;
-  useEffect(() => setShown(isFar), [isFar]);
+  useEffect(() => {
+    if (!isFar) return undefined;
+    const timer = setTimeout(setShown, 0, true);
+    return () => clearTimeout(timer);
+  }, [isFar]);
   return (
     <CListPlayer {...props} {...(isFar ? { step: isShown ? step : 0 } : { defaultStep: first })} />
   );

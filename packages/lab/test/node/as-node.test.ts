@@ -52,6 +52,7 @@ const PROGRAMS = {
     setTimeout(() => { log('timer'); Promise.resolve().then(() => { process.nextTick(log, 'tick after jobs'); queueMicrotask(() => log('job 2')) }); process.nextTick(log, 'tick 2') })
     Promise.resolve('job').then(log); process.nextTick(log, 'tick')
     setTimeout(async () => { let n = 0; await new Promise((done) => { const t = setInterval(() => (log(++n), n > 2 && done(clearInterval(t))), 1) }); log(await require('timers/promises').setTimeout(1, 'slept')) }, 41)`,
+  'a return at the top level': `setTimeout(log, 1, 'still'); for (const n of [1, 2]) { log(n); if (n) return } log('never')`,
   'closures after continue': `const fs = []; for (let i = 0; i < 3; i++) { fs.push(() => i); continue }
     a: for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) { fs.push(() => i + '' + j); if (j) continue a; else continue }
     for (const x of [7, 8]) { let y = x; fs.push(() => x + y); switch (x) { default: continue } }

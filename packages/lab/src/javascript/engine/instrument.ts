@@ -13,7 +13,7 @@ import type {
 import MagicString from 'magic-string';
 import type { Job } from '../../trace/language.js';
 import type { Site } from '../../trace/recording.js';
-import { TRACER, type Place } from '../protocol.js';
+import { TRACER, type Extra, type Place } from '../protocol.js';
 import { asBreak, isLoop, turnLabel } from './continues.js';
 import { indexName } from './index-name.js';
 import { unwrapModule } from './modules.js';
@@ -47,8 +47,9 @@ const methodOf = ({ callee }: CallExpression) =>
 
 type SiteDetails = Partial<Pick<Site, 'text' | 'target'> & Place> & { at?: number };
 
-export function instrument({ code: given, caseLine = Infinity }: Job) {
-  const { code, program } = parse(given);
+export function instrument({ code: given, caseLine = Infinity, extra }: Job) {
+  // Node lets a file end with `return`. In an exercise, that would skip the case.
+  const { code, program } = parse(given, !(extra as Extra | undefined)?.isExercise);
   const edits = new MagicString(code);
   const sites: Site[] = [];
   const places: Place[] = [];
@@ -282,7 +283,7 @@ export function instrument({ code: given, caseLine = Infinity }: Job) {
   const isStrict = program.sourceType === 'module' || /^\s*(['"])use strict\1/.test(code);
   const strict = isStrict ? '"use strict";' : '';
   const body = imports + edits.toString().replace(/^#!/, '//');
-  const script = holds(program, awaits)
+  const script = holds(program, (node) => awaits(node) || node.type === 'ReturnStatement')
     ? `${strict}${TRACER}.drop((async()=>{${body}\n})())`
     : `${strict}${body}\n;void 0`;
   return { script, sites, places };

@@ -15,12 +15,13 @@ interface ParserError extends Error {
   loc?: { line: number };
 }
 
-function parseEither(code: string): Program {
+function parseEither(code: string, mayReturn: boolean): Program {
   const options = {
     ecmaVersion: 'latest',
     locations: true,
     preserveParens: true,
     allowAwaitOutsideFunction: true,
+    allowReturnOutsideFunction: mayReturn,
   } as const;
   try {
     return parseJavaScript(code, options);
@@ -45,13 +46,13 @@ const withoutTags = (code: string) =>
   code.replace(/^(\s*)<script\b[^>\n]*>([^]*)<\/script>\s*$/i, '$1$2');
 
 /** Parses JavaScript or TypeScript. The `code` that comes back has no types, and the same lines. */
-export function parse(given: string): { code: string; program: Program } {
+export function parse(given: string, mayReturn: boolean): { code: string; program: Program } {
   const errors: ParserError[] = [];
   const ways = TYPED_CALL.test(given) ? [withoutTypes, String] : [String, withoutTypes];
   for (const prepare of ways) {
     try {
       const code = prepare(withoutTags(given));
-      return { code, program: parseEither(code) };
+      return { code, program: parseEither(code, mayReturn) };
     } catch (error) {
       errors[prepare === String ? 0 : 1] = error as ParserError;
     }

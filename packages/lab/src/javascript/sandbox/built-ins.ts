@@ -16,7 +16,7 @@ const originals = (
   .filter(({ original }) => typeof original === 'function');
 
 /** Does some work with the built-in methods as they were at the start. */
-export function withOriginals(work: () => void): void {
+export function withOriginals<T>(work: () => T): T {
   const patched: { owner: object; name: string; own: unknown }[] = [];
   for (let at = 0; at < originals.length; at++) {
     const { owner, name, original } = originals[at]!;
@@ -25,7 +25,7 @@ export function withOriginals(work: () => void): void {
       patched[patched.length] = { owner, name, own };
   }
   try {
-    work();
+    return work();
   } finally {
     for (const { owner, name, own } of patched) set(owner, name, own);
   }

@@ -1,3 +1,4 @@
+import { withOriginals } from '../built-ins.js';
 import { emptyStack, lineOfThrow, noteThrow } from '../stack.js';
 import { advanceTo, elapsed } from './clock.js';
 import { leave, process, ticks } from './process.js';
@@ -12,9 +13,9 @@ let typedAt: number | undefined;
 let isAmongJobs = false;
 
 function runTask(): boolean {
-  typedAt = isLineAwaited() ? (typedAt ?? elapsed() + TYPING) : undefined;
+  typedAt = withOriginals(isLineAwaited) ? (typedAt ?? elapsed() + TYPING) : undefined;
   if (fireTimer(typedAt)) return true;
-  if (typedAt === undefined && !isEndAwaited()) return false;
+  if (typedAt === undefined && !withOriginals(isEndAwaited)) return false;
   advanceTo(typedAt ?? 0);
   typedAt = undefined;
   deliverInput();
@@ -41,6 +42,6 @@ export function turn(hasJobs: boolean): 'job' | 'turn' | 'end' {
     throw reason;
   }
   if (unhandled || runTask()) return 'turn';
-  leave();
+  withOriginals(leave);
   return 'end';
 }
