@@ -21,6 +21,7 @@ read(data) int data; {
 main() {
   node *at;
   srand(7);
+  greet();
   for (index = 0; index < 4; index++) read(rand() % 100);
   at = head;
 again:
@@ -30,5 +31,7 @@ again:
   if (at != head) goto again;
   printf("= %d %d\n", time, (int)strlen("ring"));
 }
+
+greet(int unused) { puts("Hello"); }
 
 write(int data) { printf("%d ", data); }

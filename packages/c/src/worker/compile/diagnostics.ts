@@ -14,7 +14,7 @@ const PLAINER: [RegExp, string][] = [
   ],
   [
     /^function definition is not allowed here/,
-    'A function begins inside another. Is a } missing above?',
+    'A function begins inside another, which the lab cannot run. Is a } missing above?',
   ],
 ];
 

@@ -2,7 +2,7 @@
 import { createChecks } from './checks.ts';
 import type { Context, Position } from './context.ts';
 import { callHook, callIn, debugOf, NAME, operands, sizeOf, stripped, valueIn } from './ir.ts';
-import type { Variable } from './tables.ts';
+import { noResultOf, type Variable } from './tables.ts';
 import { plainName } from './types.ts';
 
 const RESULT = new RegExp(`^\\s+(${NAME}) = `);
@@ -46,7 +46,8 @@ export function instrumentRoutine(lines: string[], context: Context): string[] {
   const definitions = new Map(body.map((line) => [RESULT.exec(line)?.[1] ?? '', line]));
   const named = new Set(body.map((line) => DECLARE.exec(line)?.[1]));
   const checksFor = createChecks(context, definitions);
-  const out = [stripped(head)];
+  // Old C may call with too few arguments. LLVM mends such a call only if the parameters are bare.
+  const out = [stripped(head).replace(/(?<=\(.*) (?:noundef|signext|zeroext)\b/g, '')];
   /** The loops whose condition is always true, and so has no instructions, by their first block. */
   const endless = new Map<string, Position>();
   let temporaries = 0;
@@ -86,9 +87,8 @@ export function instrumentRoutine(lines: string[], context: Context): string[] {
     const isSized = count.startsWith('i32 ');
     if (!named.has(name) || !(isSized || /^[%[]/.test(type))) {
       out.push(line);
-      // What a function gives if it runs off its end.
       if (name === '%retval' && type === 'ptr')
-        out.push('store ptr inttoptr (i32 -1431655766 to ptr), ptr %retval');
+        out.push(`store ptr inttoptr (i32 ${noResultOf(id)} to ptr), ptr %retval`);
     } else {
       const size = isSized ? compute(`mul ${count}, ${sizeOf(type)}`) : sizeOf(type);
       const isZeroed = isSized && /\] ?= ?\{/.test(position?.statement?.text ?? '');

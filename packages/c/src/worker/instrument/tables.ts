@@ -49,6 +49,15 @@ export interface Tables {
   rings: Set<string>;
 }
 
+const NO_RESULT = 0xc000_0000;
+
+/** The pointer that a routine gives if it runs off its end. It is far outside the memory. */
+export const noResultOf = (routine: number): number => (NO_RESULT + routine * 16) | 0;
+
+/** The routine that gave such a pointer. */
+export const withoutResult = (pointer: number): number | undefined =>
+  pointer >= NO_RESULT && pointer < NO_RESULT + 2 ** 20 ? (pointer - NO_RESULT) >> 4 : undefined;
+
 /** The functions that a program calls as it runs, from the import module `lab`, with their LLVM types. */
 export const HOOKS = {
   /** A routine begins, with this stack pointer. */

@@ -1,7 +1,7 @@
 /* Stops a program at the moment that it misuses memory. */
 import type { MemoryFault } from '@clist/lab';
 import { NULL_BYTES } from '../compile/compile.ts';
-import type { Access } from '../instrument/tables.ts';
+import { withoutResult, type Access, type Routine } from '../instrument/tables.ts';
 import { freedIn } from '../source/expressions.ts';
 import { Halt } from './halt.ts';
 import { BLANK_WORD, type Block } from './heap.ts';
@@ -12,7 +12,7 @@ type Details = Partial<MemoryFault>;
 
 const isNear = (address: number, base: number) => Math.abs(address - base) < NULL_BYTES;
 
-export function createGuard({ memory, heap, objects }: World, tracer: Tracer) {
+export function createGuard({ memory, heap, objects }: World, tracer: Tracer, routines: Routine[]) {
   function stop(fault: MemoryFault['fault'], access: Access, details?: Details): never {
     const type = fault === 'too-small' ? access.type : undefined;
     throw new Halt({ cause: 'fault', fault, ...access, type, ...details });
@@ -27,6 +27,11 @@ export function createGuard({ memory, heap, objects }: World, tracer: Tracer) {
   function checkPointer(access: Access, pointer: number) {
     if (pointer < NULL_BYTES) stop(pointer ? 'wild' : 'null', access);
     if (isNear(pointer, BLANK_WORD)) stop('uninitialised', access);
+    const routine = routines[withoutResult(pointer) ?? -1];
+    if (!routine) return;
+    const { line, pointer: name = 'a pointer' } = access;
+    const message = `Line ${line} uses ${name}, which came from ${routine.name}, but that function ended with no return.`;
+    throw new Halt({ cause: 'error', message, line });
   }
 
   function checkIndex(access: Access, index: number, length: number) {
@@ -65,7 +70,7 @@ export function createGuard({ memory, heap, objects }: World, tracer: Tracer) {
     freeable(address: number): Block {
       const pointer = freedIn(tracer.statement);
       const access: Access = { line: tracer.line, access: 'free', expression: pointer, pointer };
-      if (isNear(address, BLANK_WORD)) stop('uninitialised', access);
+      if (address >= NULL_BYTES) checkPointer(access, address);
       const block = heap.blockAt(address);
       if (block?.start !== address || block.origin === 'local')
         return stop('bad-free', access, { id: objects.at(address)[0]?.id });

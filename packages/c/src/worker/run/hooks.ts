@@ -20,7 +20,7 @@ export function createHooks(
   { tick, stackEnd }: { tick: () => void; stackEnd: number },
 ): Hooks {
   const { memory, heap, limits } = world;
-  const guard = createGuard(world, tracer);
+  const guard = createGuard(world, tracer, routines);
   const text = (address: number) =>
     memory.text(address >>> 0, memory.lengthAt(address >>> 0, limits.textLength));
 

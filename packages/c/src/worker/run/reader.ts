@@ -1,6 +1,7 @@
 /* Reads memory by its types, as the values and shapes of a recording. It trusts no byte of it. */
 import type { Field, Limits, Value } from '@clist/lab';
 import { NULL_BYTES } from '../compile/compile.ts';
+import { withoutResult } from '../instrument/tables.ts';
 import type { Library, Struct, Type } from '../instrument/types.ts';
 import type { Memory } from '../wasi/memory.ts';
 import { isSequence, pointee, slotsOf, stringAt } from './containers.ts';
@@ -185,7 +186,7 @@ export class Reader {
   private pointer(address: number, to: Type, name: string, owner?: Struct): Value {
     const { memory, heap, rings } = this.world;
     if (!address) return null;
-    if (address === BLANK_WORD) return UNSET;
+    if (address === BLANK_WORD || withoutResult(address) !== undefined) return UNSET;
     if (to.kind === 'function') return { text: 'function' };
     const block = heap.blockAt(address);
     if (address < NULL_BYTES || (address >= heap.start && !block)) return hex(address);
