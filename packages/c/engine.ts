@@ -32,7 +32,7 @@ function untar(tar: Buffer): Files {
   return files;
 }
 
-/** Lowers the most memory that Clang may take from 4 GB to 320 MB. It needs half of that. */
+/** Lowers the most memory that Clang may take from 4 GB to 320 MB. */
 function limitMemory(clang: Buffer) {
   const section = [5, 7, 1, 1, 0x96, 0x02];
   const at = clang.indexOf(Uint8Array.of(...section, 0x80, 0x80, 0x04));

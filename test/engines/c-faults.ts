@@ -76,7 +76,11 @@ export const inBoth = {
     12,
     /\(\*ref\)->value, but \*ref is (NULL|nullptr)/,
   ],
-  'a pointer from a function with no return': ['struct Node *none(void);\nnone()->value = 1; }\nstruct Node *none(void) {', 12, /came from none.*no return/],
+  'a pointer from a function with no return': [
+    'struct Node *none(void);\nnone()->value = 1; }\nstruct Node *none(void) {',
+    12,
+    /came from none.*no return/,
+  ],
   'a free of a local': ['struct Node node;\nfree(&node);', 12, /&node/],
   'a local whose call has ended': [
     'head = onStack();\nreturn head->value;',

@@ -86,9 +86,11 @@ test('a node that nothing reaches is lost at that step, and one in a std::map is
   ]);
 });
 
-test('Windows line ends, a byte order mark and wide characters keep their places', async () => {
+test('Windows line ends, a byte order mark, hard spaces and wide characters keep their places', async () => {
   const code = inMain('puts("é→😀"); free(second); head->value = second->value;');
-  const { error, printed } = await run(`\uFEFF${code.replaceAll('\n', '\r\n')}`);
+  const { error, printed } = await run(
+    `\uFEFF${code.replaceAll('\n', '\r\n').replaceAll(' ', '\u00a0')}`,
+  );
   expect([printed, error.line]).toEqual(['é→😀\n', 11]);
   expect(error.message).toContain('reads second->value');
 });
