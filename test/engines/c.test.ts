@@ -1,4 +1,5 @@
 // How C and C++ programs step, wait, fail and are stopped, in Chromium.
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, test } from 'vitest';
 import { listen, openForFile, serveBuilt } from './built-site.ts';
@@ -158,4 +159,12 @@ test('more input runs the program again, and does not compile it', async () => {
   expect(await compiled()).toBe(0);
   await run(`${code}\n`);
   expect(await compiled()).toBe(1);
+});
+
+test('at() loads from a copy of the engine folder, and again after a failed download', async () => {
+  const code = '#include <stdio.h>\nint main(void) { puts("here"); }';
+  await expect(run(code, { at: '/copy' })).rejects.toThrow(/could not be downloaded.*\/copy\//);
+  site.intercept = (path, response) =>
+    path.startsWith('/copy/') && response.end(readFileSync(`packages/c/engine/${path.slice(6)}`));
+  expect((await run(code, { at: '/copy' })).printed).toBe('here\n');
 });
