@@ -8,7 +8,12 @@ import { hasLabelsOutside } from './picture/props.js';
 import type { RootProps } from './root-props.js';
 
 /** The props of `CListRing`. */
-export interface CListRingProps<T, K = AnyKey> extends RootProps<T, K> {
+export interface CListRingProps<T, K = AnyKey> extends Omit<RootProps<T, K>, 'shape'> {
+  /**
+   * Draws only so many degrees of the ring, centred on the top, in a box that fits them. Items turn
+   * out of sight at its ends or, with `rotate="pointer"`, are all spread over it. It has no band.
+   */
+  sweep?: number;
   /**
    * `'plain'` is for an app: no band, arc, positions or legend, and the centre names the head.
    * @default 'diagram'
@@ -42,17 +47,18 @@ export interface CListRingProps<T, K = AnyKey> extends RootProps<T, K> {
  * <CListRing items={['Ada', 'Bo', 'Cy']} aria-label="On call" />
  */
 export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProps<unknown>>(
-  function CListRing({ variant = 'diagram', overlay, children, ...props }, ref) {
+  function CListRing({ variant = 'diagram', sweep, overlay, children, ...props }, ref) {
     const plain = variant === 'plain';
     if (!plain && variant !== 'diagram') refuse('variant', '"diagram" or "plain"', variant);
     const outside = hasLabelsOutside(props);
-    const isWholeDiagram = !plain && props.sweep === undefined;
+    const isWholeDiagram = !plain && sweep === undefined;
     const { showOriginal = isWholeDiagram && !outside, showRotation = isWholeDiagram } = props;
     return (
       <Ring.Root
         wideCenter={plain || !!children}
         {...props}
         ref={ref}
+        shape={sweep === undefined ? undefined : Ring.sweep(sweep)}
         showOriginal={showOriginal}
         showRotation={showRotation}
       >
@@ -63,7 +69,7 @@ export const CListRing = /* @__PURE__ */ forwardRef<SVGSVGElement, CListRingProp
         <Ring.Pointer caret={plain && (outside || props.rotate !== 'pointer')} />
         <Ring.Center showLabel={plain}>{children}</Ring.Center>
         {props.pointers && <Ring.Tags />}
-        <Ring.Items />
+        <Ring.Portraits />
         {outside && <Ring.Labels />}
         {overlay}
       </Ring.Root>

@@ -2,11 +2,8 @@ import { CListRing } from '@clist/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent, within } from 'storybook/test';
 import { HalfRing } from './half-ring.js';
-import halfRing from './half-ring.tsx?raw';
 import { HashRing } from './hash-ring.js';
-import hashRing from './hash-ring.tsx?raw';
 import { Rota } from './rota.js';
-import rota from './rota.tsx?raw';
 
 /** The ring as an app would show it. Open a story's code to copy it. */
 export default {
@@ -22,22 +19,30 @@ export default {
   ],
 } satisfies Meta;
 
-const source = (code: string) => ({ docs: { source: { code, language: 'tsx' } } });
+const sources = import.meta.glob<string>(['./*.tsx', '!./*.stories.tsx'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const source = (file: string) => ({
+  docs: { source: { code: sources[`./${file}.tsx`], language: 'tsx' } },
+});
 
 /** `getImage` gives the faces. Whoever has none shows their initials. */
-export const RotaWithFaces: StoryObj = { render: () => <Rota />, parameters: source(rota) };
+export const RotaWithFaces: StoryObj = { render: () => <Rota />, parameters: source('rota') };
 
 /** Close servers keep their size, and their names move apart. Point at one for its tooltip. */
 export const HashRingWithTooltips: StoryObj = {
   render: () => <HashRing />,
-  parameters: source(hashRing),
+  parameters: source('hash-ring'),
 };
 
 /** `sweep` draws a part of the ring. Items turn out of sight at one end, and in at the other. */
 export const HalfRingPicker: StoryObj = {
   name: 'Half-ring Picker',
   render: () => <HalfRing />,
-  parameters: source(halfRing),
+  parameters: source('half-ring'),
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.click(canvas.getByRole('option', { name: 'Apr' }));

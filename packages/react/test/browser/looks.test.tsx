@@ -7,7 +7,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { team } from '../../stories/looks/people.ts';
 import { all, film, head, inkOf, item, items, layoutFaults, mount, PAGES } from './page.tsx';
-import { part, polar, render, root } from './page.tsx';
+import { painted, polar, render, root } from './page.tsx';
 
 const BROKEN = 'data:image/png;base64,AAAA';
 const textsIn = (element) => all('text', element).map((text) => text.textContent);
@@ -77,7 +77,8 @@ test.each(['inside', 'outside'])(
         +each.querySelector('circle[stroke]').getAttribute('r'),
         each.getScreenCTM().a,
       ]);
-      if (labelPlacement === 'inside') expect(items().flatMap(textsIn)).toEqual(names);
+      const named = labelPlacement === 'inside' ? items() : all('[data-part=label]');
+      expect(named.flatMap(textsIn)).toEqual(names);
       unmount();
       return discs.map(String);
     });
@@ -107,10 +108,16 @@ test.each([CListRing, CListStrip])('a dark page is printed in dark ink (%#)', as
   onTestFinished(() => commands.emulate({ media: null }));
   mount('abc', { View, page: { ...PAGES.dark, '--clist-text': '#fafafa' } });
   const ink = () => getComputedStyle(item(2).querySelector('text')).fill;
+  const [dark, light] = ['rgb(27, 29, 41)', 'rgb(250, 250, 250)'];
+  const inks = ['beforeprint', 'afterprint'].map((type) => dispatchEvent(new Event(type)) && ink());
+  expect(inks).toEqual([dark, light]);
+
+  // A preview only changes the medium, which a page hears of on a frame.
+  const nextInk = () => painted().then(ink);
   await commands.emulate({ media: 'print' });
-  await expect.poll(ink).toBe('rgb(27, 29, 41)');
+  await expect.poll(nextInk).toBe(dark);
   await commands.emulate({ media: null });
-  await expect.poll(ink).toBe('rgb(250, 250, 250)');
+  await expect.poll(nextInk).toBe(light);
 });
 
 test('a light page is printed in its own colours', () => {

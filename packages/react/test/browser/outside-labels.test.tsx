@@ -3,11 +3,15 @@ import { CListRing } from '@clist/react';
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { seeded } from '../../../core/test/random.ts';
 import { all, film, head, inkOf, items, layoutFaults, mount, onScreen } from './page.tsx';
 import { opacityOf, part } from './page.tsx';
 
 /** Numbers from 0 to under 1, the same for the same seed. */
-const seeded = (seed) => () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+function fractions(seed) {
+  const below = seeded(seed);
+  return () => below(2 ** 32) / 2 ** 32;
+}
 
 const OUTSIDE = { variant: 'plain', labelPlacement: 'outside' };
 const labels = () => all('[data-part=label]');
@@ -64,7 +68,7 @@ function look(width, props, inspect) {
 }
 
 test('twelve names of twelve letters are whole at 400 px, at any angles', () => {
-  const random = seeded(12);
+  const random = fractions(12);
   for (let round = 0; round < 40; round++) {
     const names = Array.from({ length: 12 }, () => nameOf(random, 12, round % 3 === 0));
     if (round % 10 === 1) names[3] = 'W'.repeat(12);
@@ -81,7 +85,7 @@ test('twelve names of twelve letters are whole at 400 px, at any angles', () => 
 });
 
 test('random rings have no overlap and no clipping, and leave labels out only when there are many', () => {
-  const random = seeded(7);
+  const random = fractions(7);
   const pick = (...options) => options[Math.floor(random() * options.length)];
   for (let round = 0; round < 60; round++) {
     const size = pick(1, 2, 3, 6, 9, 12, 20, 30, 80);

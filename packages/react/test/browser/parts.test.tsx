@@ -1,7 +1,6 @@
 import { CList } from '@clist/core';
-import { CListRing } from '@clist/react';
 import * as Ring from '@clist/react/ring';
-import { Profiler, useState } from 'react';
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { months } from '../../stories/samples.ts';

@@ -153,7 +153,7 @@ test('a picture that is missing or fails gives way to initials, and a held winne
 
 test.each(['ring', 'pointer'])('sectors keep within a sweep, where the %s turns', (rotate) => {
   render(
-    <Ring.Root items="abcdef" initialPtr={2} sweep={180} rotate={rotate} width={400}>
+    <Ring.Root items="abcdef" initialPtr={2} shape={Ring.sweep(180)} rotate={rotate} width={400}>
       <Ring.Sectors />
     </Ring.Root>,
   );

@@ -2,6 +2,7 @@ import { CList } from '@clist/core';
 import { CListRing } from '@clist/react';
 import * as Ring from '@clist/react/ring';
 import { render } from '@testing-library/react';
+import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 
@@ -72,10 +73,13 @@ test.each([
   ...[0, 61, Infinity, '20'].map((itemRadius) => [{ itemRadius }, /itemRadius to be .* 1 to 60/]),
   [{ variant: 'fancy' }, /variant to be "diagram" or "plain", got "fancy"/],
   [{ labelPlacement: 'above' }, /labelPlacement to be "inside" or "outside"/],
-  [{ sweep: 90, rotate: 'pointer', items: CList.fromRange(1, 1001) }, /sweep .* at most 1000/],
+  [{ sweep: 90, rotate: 'pointer', items: 'x'.repeat(1001) }, /sweep .* at most 1000/],
+  [{ overlay: <Ring.Root shape={180} /> }, /shape to be what Ring.sweep gives/],
   [{ overlay: <Ring.Labels /> }, /<Ring.Labels> needs room/],
-])('%j is refused by name', (props, message) => {
-  expect(() => renderToString(<CListRing items={names} {...props} />)).toThrow(message);
+])('bad props are refused by name (%#)', (props, message) => {
+  expect(() =>
+    renderToString(createElement(CListRing, Object.assign({ items: names }, props))),
+  ).toThrow(message);
 });
 
 test.each([0, 1, 2, 3, 50])('every look draws %i items with no NaN', (size) => {

@@ -14,6 +14,10 @@ export const cos = (angle: number): number => Math.cos((angle * Math.PI) / 180);
 export const angleOf = (length: number, radius: number): number =>
   (length / radius) * (180 / Math.PI);
 
+/** The angle from one disc on `orbit` to the next, if they touch. */
+export const angleFor = (radius: number, orbit: number): number =>
+  angleOf(2 * Math.asin(Math.min(1, radius / orbit)), 1);
+
 export const point = (angle: number, radius: number): string =>
   `${round(radius * sin(angle))} ${round(-radius * cos(angle))}`;
 

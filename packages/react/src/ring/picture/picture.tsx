@@ -13,10 +13,10 @@ import { zoomAt } from './font-sizes.js';
 import { SIDE } from './geometry.js';
 import type { InputLink } from './input-link.js';
 import { orientationOf } from './orientation.js';
-import { checkPictureProps, hasLabelsOutside, svgProps, type PictureProps } from './props.js';
-import { SQUARE, sweepOf, type Box } from './sweep.js';
+import { checkPictureProps, svgProps, type PictureProps } from './props.js';
+import { SQUARE, type Box } from './sweep.js';
 import { useDescription } from './use-description.js';
-import { useLayout } from './use-layout.js';
+import { useLayout, useSweep } from './use-layout.js';
 import { useTurning } from './use-turning.js';
 
 const zoomOf = ({ width, height }: Size, box: Box) =>
@@ -59,12 +59,7 @@ export const LinkedPicture = /* @__PURE__ */ forwardRef<
   const givenLabels = useStable(props.labels);
   const labels = useMemo(() => viewLabels(givenLabels), [givenLabels]);
 
-  const { sweep: degrees = 360, itemRadius } = props;
-  const outside = hasLabelsOutside(props);
-  const sweep = useMemo(
-    () => (degrees < 360 ? sweepOf(degrees, startAngle, outside, itemRadius) : undefined),
-    [degrees, startAngle, outside, itemRadius],
-  );
+  const sweep = useSweep(props);
   const box = sweep?.box ?? SQUARE;
   const [zoom, setZoom] = useState(1);
   const { layout, lookOf } = useLayout(

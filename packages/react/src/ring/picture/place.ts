@@ -36,7 +36,7 @@ function lapsTo(ring: RingState, place: Place, name: string): number {
   }
   if (!inDegrees) return (angleAt(value - Math.max(1, list.ptr)) - arrow) / 360;
   const within = mod(value, 360);
-  const degrees = value - within + (ring.layout.scale.squeeze?.(within) ?? within);
+  const degrees = value - within + (ring.layout.squeeze?.(within) ?? within);
   return (zero + degrees - arrow) / 360;
 }
 

@@ -3,6 +3,7 @@ import type { ReactNode, Ref, SVGAttributes } from 'react';
 import { omit } from '../../omit.js';
 import { checkCount, checkList, refuse } from '../../refuse.js';
 import type { CListViewProps } from '../../view/view.js';
+import type { Shape } from './sweep.js';
 
 /** What `renderItem` is told about an item. */
 export interface CListItemInfo {
@@ -60,6 +61,7 @@ export interface DrawingProps<T>
   renderItem?: (item: T, info: CListItemInfo) => ReactNode;
   /**
    * The URL of an item's round picture. With none, or if it fails to load, the item shows its initials.
+   * `Portraits` and `Sectors` draw it.
    */
   getImage?: (item: T, ptr: number) => string | false | null | undefined;
   /**
@@ -77,10 +79,9 @@ export interface DrawingProps<T>
    */
   getItemProps?: (item: T, ptr: number) => CListItemProps | false | null | undefined;
   /**
-   * Draws only so many degrees of the ring, centred on the top, in a box that fits them. Items turn
-   * out of sight at its ends or, with `rotate="pointer"`, are all spread over it. It has no band.
+   * How much of the ring is drawn, such as `Ring.sweep(180)`. By default all of it.
    */
-  sweep?: number;
+  shape?: Shape;
   /**
    * More labelled arrows, by ptr: `{ read: 2, write: 5 }`. One outside the list is not drawn.
    */
@@ -136,7 +137,7 @@ const OWN = /* @__PURE__ */ new Set<string>([
   'labelPlacement',
   'itemRadius',
   'getItemProps',
-  'sweep',
+  'shape',
   'pointers',
   'showOriginal',
   'showPositions',
@@ -160,10 +161,9 @@ export function checkPictureProps<T>(props: PictureProps<T>): void {
   if (rotate !== 'ring' && rotate !== 'pointer') refuse('rotate', '"ring" or "pointer"', rotate);
   checkCount('maxVisible', maxVisible, 1);
   if (!Number.isFinite(startAngle)) refuse('startAngle', 'a finite number of degrees', startAngle);
-  const { sweep = 360, itemRadius = 1, labelPlacement = 'inside' } = props;
-  if (!(Number.isFinite(sweep) && sweep > 0 && sweep <= 360)) {
-    refuse('sweep', 'a number of degrees, above 0 and up to 360', sweep);
-  }
+  const { shape, itemRadius = 1, labelPlacement = 'inside' } = props;
+  if (shape !== undefined && !shape?.layOut)
+    refuse('shape', 'what Ring.sweep gives', shape, TypeError);
   if (!(Number.isFinite(itemRadius) && itemRadius >= 1 && itemRadius <= 60)) {
     refuse('itemRadius', 'a number from 1 to 60', itemRadius);
   }

@@ -11,6 +11,17 @@ import { hasLabelsOutside, type PictureProps } from './props.js';
 import type { Sweep } from './sweep.js';
 import { checkUnevenSize, useUnevenScale } from './use-scale.js';
 
+/** What is drawn of a ring that has a `shape`. */
+export function useSweep<T>(props: PictureProps<T>): Sweep | undefined {
+  const { startAngle = 0, itemRadius } = props;
+  const { layOut: sweepOf, degrees = 360 } = props.shape ?? {};
+  const outside = hasLabelsOutside(props);
+  return useMemo(
+    () => sweepOf?.(degrees, startAngle, outside, itemRadius),
+    [sweepOf, degrees, startAngle, outside, itemRadius],
+  );
+}
+
 /** Down to this zoom, a ring that shows all it has is only scaled up. It is then drawn once, and as a server drew it. */
 const NEAR_ZOOM = 0.8;
 
@@ -45,7 +56,7 @@ export function useLayout<T>(
     itemRadius: props.itemRadius,
     labelsOutside: hasLabelsOutside(props),
     hasImages: !!props.getImage,
-    band: showOriginal && !sampled && size > 0 && props.sweep === undefined,
+    band: showOriginal && !sampled && size > 0 && !props.shape,
     pinsFirst: !!props.showRotation,
     lastPosition: labels.position(size),
     numbered: showPositions && !texts.every(repeats),

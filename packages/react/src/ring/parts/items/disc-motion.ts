@@ -1,22 +1,18 @@
 import { atHead, type DrawnItem } from '../../../motion/drawn-item.js';
 import { fadeAtEdge } from '../../../motion/extent.js';
 import type { Motion, Pose } from '../../../motion/track.js';
-import { clamp, opacityOf, round } from '../../../numbers.js';
+import { opacityOf, round } from '../../../numbers.js';
 import type { RingState } from '../../picture/context.js';
 import { translate } from '../../picture/geometry.js';
 import { radiusAt, restingRadius } from '../../picture/layout.js';
 import { fadeAtEnds } from '../../picture/sweep.js';
 import { angleOfItem, isCarried } from '../carried.js';
 
-/** How much of a disc is seen in a pose. The ends of a sweep are pale if more items lie beyond. */
+/** How much of a disc is seen in a pose. */
 export function opacityAt({ opacity, offset, angle }: Pose, { layout, drawn }: RingState): number {
   const { extent, sweep } = layout;
   const inWindow = opacity! * fadeAtEdge(offset!, extent);
-  if (!sweep) return inWindow;
-  const goesOn =
-    extent.kind === 'window' && extent.reach > 1 && drawn.items.length < drawn.list.size;
-  const paleness = goesOn ? clamp(Math.abs(offset!) - extent.reach + 1, 0, 1) : 0;
-  return inWindow * fadeAtEnds(angle!, sweep) * (1 - 0.38 * paleness);
+  return sweep ? inWindow * fadeAtEnds(angle!, sweep) * sweep.opacityAt(offset!, drawn) : inWindow;
 }
 
 /** How a disc goes round, grows in and fades out. */

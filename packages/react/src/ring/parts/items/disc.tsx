@@ -1,10 +1,9 @@
-import { memo } from 'react';
+import { createContext, memo, useContext, type ReactNode } from 'react';
 import type { Look } from '../../../motion/drawn-item.js';
 import { round } from '../../../numbers.js';
 import { Label } from '../../../text/label.js';
 import { theme } from '../../../theme.js';
 import { Face } from '../../../view/face.js';
-import { Portrait } from '../../../view/portrait.js';
 import { radiusAt, spacingAt, type Layout } from '../../picture/layout.js';
 import { fitDisc } from './disc-text.js';
 
@@ -15,32 +14,25 @@ interface DiscProps extends Omit<Look, 'props'> {
   isFirst: boolean;
 }
 
+export type DrawPortrait = (disc: DiscProps, radius: number) => ReactNode;
+
+/** What a disc holds when it does not hold its label. `Portraits` gives it. */
+export const PortraitContext = /* @__PURE__ */ createContext<DrawPortrait | null>(null);
+
 /** An item about 0,0. A step changes the look of only two. */
 export const Disc = /* @__PURE__ */ memo(function Disc(props: DiscProps) {
   const { layout, ptr, label, content, image, disabled, ...face } = props;
   const radius = radiusAt(layout, ptr);
   const text = fitDisc(label, radius, layout);
   const spacing = spacingAt(layout, ptr);
-  const { mark, color, isHead } = face;
-  const pictured = layout.portraits && content == null;
-  // The disc's own fill frames a picture, where that says something.
-  const frame = color || mark || face.isFirst ? Math.min(2.2, radius / 10) : 0;
+  const { color, isHead } = face;
+  const drawPortrait = useContext(PortraitContext);
 
   let drawing = (
     <Face x={radius} y={radius} spacing={spacing} {...face} ringed={!!color || !!image}>
-      {pictured
-        ? (image || mark !== 'empty') && (
-            <Portrait
-              src={image}
-              label={label}
-              radius={radius - frame}
-              faded={mark === 'muted'}
-              ink={color || mark || isHead ? undefined : theme.accentInk}
-            />
-          )
-        : layout.portraits
-          ? content
-          : text && (content ?? <Label text={text} y={text.y} />)}
+      {layout.portraits
+        ? (content ?? drawPortrait?.(props, radius))
+        : text && (content ?? <Label text={text} y={text.y} />)}
     </Face>
   );
   if (disabled) {
