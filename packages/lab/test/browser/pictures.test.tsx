@@ -78,6 +78,14 @@ test("a ghost's link and pointer dangle, and a caller's pointer is muted", () =>
   ]);
 });
 
+test("a call's pointers are listed once", () => {
+  showLast(lessonOf([...RING, ...DROP]));
+  expect([all('[data-part=call]').map((call) => call.textContent), all('dt')]).toEqual([
+    ['main line 2 head → 10', 'drop line 4 prev → 10 gone → 20'],
+    [],
+  ]);
+});
+
 test('a link that was never set ends in a question mark, and is read out', () => {
   showLast(lessonOf([RING[0], ['n = make()', { n: to(1) }, { shapes: [node(1, UNSET)] }]]));
   expect([part('pin').textContent, rings()[0].textContent]).toEqual([

@@ -60,8 +60,11 @@ const widthOf = ({ name, variables }: Call) =>
 /** A step's figures, without those that one of its calls already shows. */
 export function figuresOf({ stats = {}, calls }: Step<unknown>): Figure[] {
   const rows = rowsOf(calls);
-  return Object.entries(stats).filter(([name, value]) =>
-    rows.every((call) => typeof call === 'number' || call.variables[name] !== value),
+  const running = calls?.at(-1)?.variables ?? {};
+  return Object.entries(stats).filter(
+    ([name, value]) =>
+      !Object.hasOwn(running, name) &&
+      rows.every((call) => typeof call === 'number' || call.variables[name] !== value),
   );
 }
 
