@@ -313,7 +313,7 @@ describe('what is there is drawn', () => {
     );
     const deepest = steps.find(({ caption }) => caption === 'Returns 1.');
     expect(deepest.calls).toEqual(
-      [...'abc'].map((value) => ({ name: 'size', line: 8, variables: { at: `→ ${value}` } })),
+      ['a', 'b', 'c'].map((value) => ({ name: 'size', line: 8, variables: { at: `→ ${value}` } })),
     );
     expect([deepest.pointers, deepest.pointerMarks]).toEqual([
       { at: 3, 'at′': 2, 'at″': 1, head: 1 },
