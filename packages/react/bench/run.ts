@@ -55,6 +55,7 @@ const TABLES: Table[] = [
       { name: 'clist', ...fifty, width: 400 },
       { name: 'clist', ...fifty, width: 480 },
       { name: 'clist', ...fifty, width: 280 },
+      { name: 'clist', ...fifty, width: 640 },
       { name: 'clist, plain', ...fifty, width: 480 },
       { name: 'clist, plain', ...fifty, width: 280 },
       { name: 'clist, outside', ...fifty, width: 480 },
