@@ -1,21 +1,20 @@
 // The README's row of pictures. scripts/picture.ts photographs each.
+import { c } from '@clist/c';
 import { consistentHashing } from '@clist/core/lessons';
 import { CListLab } from '@clist/lab';
 import { CListPlayer, CListRing, CListWheel } from '@clist/react';
 import { createRoot } from 'react-dom/client';
+import { c as examples } from '../packages/playground/src/lab/examples/c.ts';
 import { Rota } from '../packages/react/stories/looks/rota.tsx';
 
 const names = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
-const code = `const a = { value: 1 };
-a.next = { value: 2, next: a };
-const head = { value: 0, next: a };`;
 
 const pictures = {
   ring: <CListRing items={names} initialPtr={3} />,
   plain: <Rota />,
   wheel: <CListWheel items={names} />,
   lesson: <CListPlayer lesson={consistentHashing()} step={Infinity} />,
-  lab: <CListLab code={code} autoRun />,
+  lab: <CListLab language={c.at('/')} code={examples.useAfterFree} autoRun />,
 };
 
 // Each is cropped to a square round its picture.
@@ -23,10 +22,10 @@ const CSS = `
   body { margin: 0; display: flex; flex-wrap: wrap; background: #12141c; color: #e8eaf2 }
   body > div { display: contents }
   section { box-sizing: border-box; width: 400px; height: 400px; padding: 16px; overflow: hidden }
-  :is(#lesson, #lab) :is([data-part=title], [data-part=transport], [data-part=actions], [data-part=outcome], .clist-caption) { display: none !important }
-  #lab { --_editor-height: 5.8em; font-size: 13px }
+  :is(#lesson, #lab) :is([data-part=title], [data-part=transport], [data-part=actions], [data-part=outcome], [data-part=stats], [data-part=calls], .clist-caption) { display: none !important }
+  #lab { --_editor-height: 7.9em; font-size: 13px }
   #lab .clist-bench { gap: 0 }
-  #lab .clist-player [data-part=picture] figure { max-width: 300px }
+  #lab .clist-player [data-part=picture] figure { max-width: 290px }
 `;
 
 createRoot(document.body.appendChild(document.createElement('div'))).render(

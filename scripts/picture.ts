@@ -3,6 +3,7 @@ import { chromium } from 'playwright';
 import sharp from 'sharp';
 import { bundle } from './bundle.ts';
 import { chromiumOptions } from './chromium.ts';
+import { serve } from './serve.ts';
 
 const STEPS = 5;
 const FRAME = 40;
@@ -42,19 +43,30 @@ const gallery = await browser.newPage({
   viewport: { width: 900, height: 1600 },
   deviceScaleFactor: 1.25,
 });
+// The lab fetches Clang from beside its page.
+const engine = await serve('packages/c/engine');
+await gallery.route(engine.url, (route) =>
+  route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }),
+);
+await gallery.goto(engine.url);
 for (const name of ['react', 'lab'])
   await gallery.addStyleTag({ path: `packages/${name}/dist/styles.css` });
 await gallery.addScriptTag({
   content: (await bundle('scripts/gallery-page.tsx')).code,
   type: 'module',
 });
-await gallery.waitForSelector('#lab .cm-line[aria-current]');
+await gallery.waitForSelector('#lab .cm-line[aria-current]', { timeout: 120_000 });
+await gallery.$eval('#lab .cm-scroller', (scroller) => {
+  const lines = [...scroller.querySelectorAll<HTMLElement>('.cm-line')];
+  scroller.scrollTop = lines.find((line) => line.textContent.startsWith('void drop'))!.offsetTop;
+});
 for (const name of ['ring', 'plain', 'wheel', 'lesson', 'lab']) {
   await sharp(await gallery.locator(`#${name}`).screenshot())
     .png({ palette: true })
     .toFile(`docs/gallery/${name}.png`);
 }
 await browser.close();
+await engine.close();
 
 await sharp(frames, { join: { animated: true } })
   .gif({ delay, colours: 48, dither: 0, interFrameMaxError: 1 })
