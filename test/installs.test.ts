@@ -125,7 +125,7 @@ test('the languages need no set-up in Vite, in development or in a build under a
   const app = createApp('languages');
   const others = [...react(ours.react), `framer-motion@${ours['framer-motion']}`];
   app.install(...tarballs, ...languages, ...TOOLS, ...others);
-  app.run('npx', 'tsc');
+  expect(app.run('npx', 'tsc')).toBe('');
   const options = ['--host', '127.0.0.1', '--port', '0'];
   const dev = await app.start(/Local:.*\d\//, 'node_modules/vite/bin/vite.js', ...options);
   await expectLanguagesToRun(dev, ['python', 'c', 'element']);

@@ -13,6 +13,7 @@ const run = ({ starters }, language) => call('run', starters[language], { langua
 const FAULTS = {
   'Use after free': /gone->next, but node 20 was freed/,
   'Freed twice': /frees node 20 again/,
+  'A lost node': /20.*lost/,
   'A link that was never set': /never given a value/,
   'A block that is too small': /has only 4 bytes/,
 };
@@ -35,7 +36,6 @@ describe.each(['javascript', 'python', 'c', 'cpp'])('in %s', (language) => {
 describe.each(['c', 'cpp'])('in %s', (language) => {
   test.each(MEMORY_FAULTS)('$title is named', async (example) => {
     const { error, captions } = await run(example, language);
-    if (example.title in FAULTS) expect(error.message).toMatch(FAULTS[example.title]);
-    else expect(captions.join('\n')).toMatch(/20.*lost/);
+    expect(error?.message ?? captions.join('\n')).toMatch(FAULTS[example.title]);
   });
 });

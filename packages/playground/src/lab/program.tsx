@@ -1,5 +1,5 @@
 import { CListLab, exercises, type Language, type SavedTrace } from '@clist/lab';
-import { useEffect, useState } from 'react';
+import { useDeferredValue, useState } from 'react';
 import { ShareButtons } from '../share/share-buttons.js';
 import { labEmbed, savedLab } from './embed.js';
 import { languageNamed, LANGUAGES } from './languages.js';
@@ -24,9 +24,8 @@ export function Program(props: ProgramProps) {
   const [state, setState] = useState(start);
   const [run, setRun] = useState<{ code: string; saved: SavedTrace }>();
   const [note, setNote] = useState('');
-  // A draft opens in its own language only if that is on offer at the time.
-  const [offersAll, setOffersAll] = useState(!keepsLanguage);
-  useEffect(() => setOffersAll(true), []);
+  // A draft opens in its own language only if that is on offer in the first render.
+  const offersAll = useDeferredValue(true, !keepsLanguage);
 
   function change(changes: Partial<LabState>) {
     setState((now) => ({ ...now, ...changes }));

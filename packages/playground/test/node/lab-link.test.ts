@@ -21,7 +21,7 @@ test('a link of version 2 opens', () => {
   expect(labInHash(link({ v: 3, ...state })).problem).toContain('newer');
 });
 
-test('a link keeps any code and input', () => {
+test('a link keeps any code and input', async () => {
   const text = fc.string({ unit: 'binary', minLength: 1 });
   const states = fc.record({
     code: text,
@@ -30,8 +30,8 @@ test('a link keeps any code and input', () => {
     endOfInput: fc.boolean(),
     seed: fc.integer(),
   });
-  const roundTrip = (state) => void expect(labInHash(labHash(state))).toEqual({ ...state });
-  fc.assert(fc.property(states, roundTrip), { seed: 3 });
+  const roundTrip = (state) => expect(labInHash(labHash(state))).toEqual({ ...state });
+  await fc.assert(fc.property(states, roundTrip), { seed: 3 });
 });
 
 test('a link with nonsense beside its code keeps the code', () => {
