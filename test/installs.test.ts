@@ -40,7 +40,8 @@ async function expectLanguagesToRun(url, ids) {
     expect(await lab.locator('[data-part=result][data-result]').textContent()).toBe(
       'It ran to the end.',
     );
-    expect(await lab.locator('[data-part=output]').textContent()).toContain('42');
+    await lab.locator('[data-action=last]').dispatchEvent('click');
+    await expect.poll(() => lab.locator('[data-part=output]').textContent()).toContain('42');
   }
   expect(problems).toEqual([]);
 }

@@ -6,6 +6,7 @@ export default defineConfig({
     include: ['test/{installs,installs-tools,site,engines/*}.test.ts'],
     fileParallelism: false,
     testTimeout: 600_000,
+    hookTimeout: 60_000,
     // A busy machine may stall for longer than the usual second.
     expect: { poll: { timeout: 30_000 } },
     reporters: 'verbose',
