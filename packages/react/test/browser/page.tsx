@@ -138,7 +138,7 @@ function inksOf(text) {
   });
 }
 
-/** What is wrong with a view's layout: texts that overlap, anything outside its box, or no text at all. */
+/** What is wrong with a view's layout: texts that overlap, anything outside its box, or nothing at all. */
 export function layoutFaults(svg = root()) {
   const box = svg.getBoundingClientRect();
   const faint = all('[opacity], [visibility]', svg).filter((element) => opacityOf(element) === 0);
@@ -147,7 +147,9 @@ export function layoutFaults(svg = root()) {
   const texts = visible('text').map(inksOf);
   const shapes = visible('circle, rect').map((shape) => shape.getBoundingClientRect());
   return [
-    ...(texts.length && box.width && box.height ? [] : ['nothing is drawn']),
+    ...(visible('text, circle, rect, path').length && box.width && box.height
+      ? []
+      : ['nothing is drawn']),
     ...texts.flatMap((some, at) =>
       texts
         .slice(at + 1)
