@@ -36,7 +36,7 @@ export function Dialogue(props: DialogueProps) {
   const read = asLines(request.program.stdin);
   function type(lines: string, endOfInput: boolean) {
     const longer = asLines(stdin) + lines;
-    const fits = new TextEncoder().encode(longer).length <= LIMITS.inputBytes;
+    const fits = new Blob([longer]).size <= LIMITS.inputBytes;
     if (fits) onInput({ stdin: longer, endOfInput, seed }, false);
     return fits;
   }

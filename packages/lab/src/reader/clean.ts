@@ -38,7 +38,8 @@ export interface Cleaned extends Passage {
 
 /** Drops invisible characters, a code fence and Excel's `sep=` line, and makes line ends alike. */
 export function tidy(raw: string, { say }: Report): Passage {
-  if (raw.length > MAX_BYTES || new TextEncoder().encode(raw).length > MAX_BYTES) {
+  // Jest's jsdom has no TextEncoder.
+  if (raw.length > MAX_BYTES || new Blob([raw]).size > MAX_BYTES) {
     throw new Unreadable(say.tooLong);
   }
   if (raw.includes('\0') || raw.includes('\ufffd')) throw new Unreadable(say.wrongEncoding);
