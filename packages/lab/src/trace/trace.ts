@@ -37,8 +37,7 @@ export const needCode = (code: string): void =>
 let firstRun: number | undefined;
 
 const tooLong = (what: string, text: string, most: number) =>
-  new Blob([text]).size > most &&
-  `The ${what} is longer than the limit of ${most / 1000} kB.`;
+  new Blob([text]).size > most && `The ${what} is longer than the limit of ${most / 1000} kB.`;
 
 /** Runs the learner's `code`, or a `program` that is made of it, unless it is too long. */
 export async function record(
