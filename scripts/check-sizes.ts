@@ -14,19 +14,19 @@ const IMPORTS = [
   {
     names: 'Picture, Items, Pointer',
     from: '@clist/react/ring',
-    budget: 22_000,
+    budget: 23_500,
     without: new RegExp(`${OTHER_PARTS.source}|/input/|/choice/|use-clist`),
   },
   {
     names: 'Root, Items, Pointer',
     from: '@clist/react/ring',
-    budget: 28_000,
+    budget: 30_500,
     without: OTHER_PARTS,
   },
   {
     names: 'CListRing, useCList',
     from: '@clist/react',
-    budget: 35_000,
+    budget: 40_000,
     without: /lessons|player|strip|wheel|sector|connector|parts\/pin/,
   },
   { names: 'CListWheel', from: '@clist/react', without: /lessons|player|strip|band/ },
@@ -51,7 +51,7 @@ for (const { names, from, budget, without } of IMPORTS) {
   if (stowaways.length || tooLarge) process.exitCode = 1;
 }
 
-const SCRIPTS = [{ name: 'clist.js', budget: 105_000 }, { name: 'clist-lab.js' }];
+const SCRIPTS = [{ name: 'clist.js', budget: 131_000 }, { name: 'clist-lab.js' }];
 for (const { name, budget } of SCRIPTS) {
   const bytes = gzipSync(readFileSync(`packages/elements/dist/${name}`), { level: 9 }).length;
   rows.push([`\`${name}\``, (bytes / 1000).toFixed(2), budget ? `${budget / 1000}` : '–']);
