@@ -76,7 +76,14 @@ export const Center = /* @__PURE__ */ definePart<CenterProps>('Center', (given, 
       </UserContent>
     ) : (
       <g fontWeight={size ? 600 : 400} fill={size ? undefined : theme.muted}>
-        <Label text={fitText(text, spaceFor(ring, showLabel), showLabel ? clamp(layout.freeRadius / 4, 22, 32) : 22, layout.least)} />
+        <Label
+          text={fitText(
+            text,
+            spaceFor(ring, showLabel),
+            showLabel ? clamp(layout.freeRadius / 4, 22, 32) : 22,
+            layout.least,
+          )}
+        />
         {text && own !== undefined && <Sentence ring={ring} text={text} />}
       </g>
     );
