@@ -30,7 +30,9 @@ test('a link keeps any code and input', async () => {
     endOfInput: fc.boolean(),
     seed: fc.integer(),
   });
-  const roundTrip = (state) => expect(labInHash(labHash(state))).toEqual({ ...state });
+  const roundTrip = (state) => {
+    expect(labInHash(labHash(state))).toEqual({ ...state });
+  };
   await fc.assert(fc.property(states, roundTrip), { seed: 3 });
 });
 
