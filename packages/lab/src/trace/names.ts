@@ -31,6 +31,12 @@ export const isEntry = ({ name, field }: Named): boolean => ENTRY.test(field ?? 
 export const isHead = ({ name, field }: Named): boolean => HEAD.test(field ?? name);
 export const isTail = ({ name, field }: Named): boolean => TAIL.test(field ?? name);
 
+const DRIVER = /^(run_)?(main|demo|driver|example|menu|test)s?(?![a-z])/;
+
+/** Whether a function only drives the program, as `main` does, and so is no operation on a list. */
+export const isDriver = (name: string): boolean =>
+  DRIVER.test(name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`));
+
 /** Of an object that holds a list. */
 const MOST_FIELDS = 8;
 
@@ -66,12 +72,42 @@ function ownersAt({ heap, step }: Moment, variables: Named[]): Map<number, strin
 }
 
 /**
+ * What a closure holds is a variable while one of its functions runs, and between calls the field of
+ * an object that stands for it. This hands the key on from the one to the other.
+ */
+function createKeyKeeper() {
+  const inherited = new Map<string, string>();
+  const keyOf = ({ key }: Named) => inherited.get(key) ?? key;
+  let before: Named[] = [];
+
+  return (names: Named[]): Named[] => {
+    const [had, has] = [before, names].map((all) => new Set(all.map(({ key }) => key)));
+    const gone = before.filter(({ key, frame }) => !frame && !has!.has(key));
+    for (const named of names) {
+      if (had!.has(named.key) || named.frame || !idIn(named.value)) continue;
+      const old = gone.find(
+        (one) =>
+          !one.field !== !named.field &&
+          (one.field ?? one.name) === (named.field ?? named.name) &&
+          idIn(one.value) === idIn(named.value),
+      );
+      if (old && !names.some((one) => keyOf(one) === keyOf(old)))
+        inherited.set(named.key, keyOf(old));
+    }
+    for (const { key, field } of gone) if (!field) inherited.delete(key);
+    before = names;
+    return names.map((one) => (inherited.has(one.key) ? { ...one, key: keyOf(one) } : one));
+  };
+}
+
+/**
  * Gives all that the learner has a name for at each moment, which it must be handed in order. A
  * field goes by its own name unless that is taken.
  */
 export function createNamer() {
   /** The top level's variables. A call may hide them, but they still hold what they did. */
   let outermost = new Map<string, Named>();
+  const keepKeys = createKeyKeeper();
 
   return (moment: Moment): Named[] => {
     const { heap, step, callers } = moment;
@@ -82,7 +118,7 @@ export function createNamer() {
         ? undefined
         : callers.findLast((one) => one.variables.some(([own]) => own === name));
       const isTheirs =
-        home && !outermost.has(`0 ${name}`) && step.frame > 0 && home.name !== 'main';
+        home && !outermost.has(`0 ${name}`) && step.frame > 0 && !isDriver(home.name);
       return {
         name,
         value,
@@ -113,7 +149,7 @@ export function createNamer() {
     const isTaken = (name: string) =>
       inScope.some((one) => one.name === name) ||
       fields.filter((one) => one.field === name).length > 1;
-    return [
+    const names = [
       ...fields.map(({ holder, owner, field, value }) => ({
         name: isTaken(field) ? holder + heap.words.member + field : field,
         key: `${owner}.${field}`,
@@ -123,5 +159,6 @@ export function createNamer() {
       })),
       ...variables,
     ].filter(({ value }) => !owners.has(idIn(value) ?? 0) && !isText(value, 'function'));
+    return keepKeys(names);
   };
 }

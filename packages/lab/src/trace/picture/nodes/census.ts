@@ -1,9 +1,11 @@
 /* The first pass over a run: when each node is alive, and where the program is in its work. */
 import { fieldsIn, idIn, isUnfreed, reachable, type Moment, type Replay } from '../../heap.js';
 import { LIMITS } from '../../limits.js';
+import { isDriver } from '../../names.js';
 import { isNode } from '../../nodes.js';
+import { createAccessorWatch } from './accessors.js';
 
-/** The outermost call that is not `main`. A callback with no name is only a turn of a loop. */
+/** The outermost call that is not `main` or the like, nor a getter or a setter. A callback with no name is only a turn of a loop. */
 export interface Operation {
   first: number;
   last: number;
@@ -33,7 +35,7 @@ const SEEKS_LOOPS = /(has|detect|find|contains|remove)_?(cycle|loop)|floyd/i;
 
 const TESTS_RINGS = /^(is|check)_?(if_?)?(circ|cycl)/i;
 
-const isWork = (name: string | undefined) => !!name && name !== 'main';
+export const isWork = (name: string | undefined): boolean => !!name && !isDriver(name);
 
 function operationFrame({ callers, within, step }: Moment): number | undefined {
   return (
@@ -55,6 +57,7 @@ export function takeCensus(replay: Replay): Census {
   const { born, lastSeen, operations, stays, crowded } = census;
   const byFrame = new Map<number, Operation>();
   const began = new Map<number, number>();
+  const accessors = createAccessorWatch();
   let alive = new Set<number>();
   let stack: number[] = [];
 
@@ -78,6 +81,7 @@ export function takeCensus(replay: Replay): Census {
     if (operation) {
       const isOld = (id: number | undefined) => (born.get(id ?? 0) ?? index) < operation.first;
       operation.last = index;
+      accessors.see(moment, operation, fresh.length > 0);
       operation.usesRing ||=
         [...before.keys()].some(isOld) ||
         variables.some(({ local, value }) => local && isOld(idIn(value)));
@@ -102,5 +106,6 @@ export function takeCensus(replay: Replay): Census {
     for (const id of alive) lastSeen.set(id, index);
     stack = now;
   }
+  census.operations = operations.map((one) => (one && accessors.has(one) ? undefined : one));
   return census;
 }

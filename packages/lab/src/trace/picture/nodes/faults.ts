@@ -1,7 +1,8 @@
 /* What is amiss with the links at one moment. Whether that is a bug depends on what comes after. */
-import { freedAt, idIn, type Heap } from '../../heap.js';
+import { freedAt, idIn, type Heap, type Moment } from '../../heap.js';
 import { isEntry, isHead, isTail, type Named } from '../../names.js';
 import { labelOf, linkOf, nodeName, walk } from '../../nodes.js';
+import { pathsIn } from '../../paths.js';
 import type { Rings } from './rings.js';
 
 export interface Fault {
@@ -64,6 +65,12 @@ function openFrom(
   return { kind: 'loop', culprit, why, until: `For now nothing leads back to ${name}.` };
 }
 
+/** The variable that a step hands to a call, and then gives that call's result: `list = push(list, 1)`. */
+function handleIn({ site: { target, text } }: Moment): string | undefined {
+  const [, args] = /^[^=]+=\s*[\w$.]+\((.*)/.exec(text) ?? [];
+  return args && pathsIn(args).some((path) => path.join('.') === target) ? target : undefined;
+}
+
 /** Gives the faults at each moment, which it must be handed in order. Only what was once right can be at fault. */
 export function createFaultFinder() {
   /** The keys of the names that have been on a closed ring. */
@@ -72,6 +79,10 @@ export function createFaultFinder() {
   const isJoined = new Map<string, boolean>();
   /** The nodes whose `prev` has been right. */
   const wasMirrored = new Set<number>();
+  /** The keys of the variables that stand for a whole list, whatever they are called. */
+  const handles = new Set<string>();
+  /** The keys of those that kept a deleted node while another name held the ring. */
+  const keepers = new Set<string>();
 
   function crossed(ring: number[], heap: Heap): Fault[] {
     return ring.flatMap((id, at): Fault | [] => {
@@ -131,22 +142,30 @@ export function createFaultFinder() {
     names: Named[],
     outlives: (named: Named) => boolean,
     rings: Rings,
-    heap: Heap,
+    moment: Moment,
   ): Fault[] => {
+    const { heap } = moment;
+    const handle = handleIn(moment);
     const held = names.filter(
       (named) => outlives(named) && rings.alive.has(idIn(named.value) ?? 0),
     );
     const onRing = new Set(rings.closed.flat());
     const hasList = held.some((named) => named.field && isEntry(named));
+    const hasWayIn = held.some((named) => onRing.has(idIn(named.value)!));
     const faults: Fault[] = [];
 
     for (const named of held) {
       const id = idIn(named.value)!;
       if (onRing.has(id)) wasClosed.add(named.key);
+      if (!named.field && !named.waits && named.name === handle) handles.add(named.key);
       if (onRing.has(id) || !wasClosed.has(named.key)) continue;
       const isStale = rings.unlinked.has(id);
+      if (isStale && hasWayIn) keepers.add(named.key);
       // A list's own fields speak for it.
-      if (isEntry(named) ? hasList && !named.field : hasList || isStale || !named.field) continue;
+      const speaks = named.field
+        ? isEntry(named) || !(hasList || (isStale && keepers.has(named.key)))
+        : !hasList && (isEntry(named) || handles.has(named.key));
+      if (!speaks) continue;
       // A variable may be given a list that was never a ring.
       const wasRing = (one: number) => onRing.has(one) || rings.stranded.has(one);
       if (!named.field && !isStale && !walk(id, heap).path.some(wasRing)) continue;

@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.js';
 import { createNamer, isEntry, type Named } from '../../names.js';
 import { linkOf } from '../../nodes.js';
 import type { Stop } from '../../recording.js';
-import type { Census } from './census.js';
+import { isWork, type Census } from './census.js';
 import { createFaultFinder, type Fault } from './faults.js';
 import { createRingWatch, type Rings } from './rings.js';
 import { seat, type Seats, type Standing } from './seating.js';
@@ -93,7 +93,7 @@ export function survey(replay: Replay, census: Census, stop: Stop | undefined): 
   let last: { rings: Rings; moment: Moment } | undefined;
 
   for (const moment of replay()) {
-    const { index, heap, step, callers, within } = moment;
+    const { index, step, callers, within } = moment;
     const names = namesAt(moment);
     const rings = watchRings(moment);
     const previous = scenes.at(-1);
@@ -108,15 +108,13 @@ export function survey(replay: Replay, census: Census, stop: Stop | undefined): 
     last = { rings, moment };
 
     const stack = [...callers, { frame: step.frame, name: within }];
-    const work = operations[index]
-      ? stack.findIndex(({ name }) => name && name !== 'main')
-      : stack.length;
+    const work = operations[index] ? stack.findIndex(({ name }) => isWork(name)) : stack.length;
     // A call that makes its own ring is that ring's top level.
     const oldest = Math.min(...[...rings.alive].slice(0, 1).map((id) => census.born.get(id)!));
     const owns = oldest >= (operations[index]?.first ?? Infinity);
     const lasting = new Set([0, ...stack.slice(0, work + +owns).map(({ frame }) => frame)]);
     const outlives = ({ frame = 0 }: Named) => lasting.has(frame);
-    const faults = crowded.has(index) ? [] : findFaults(names, outlives, rings, heap);
+    const faults = crowded.has(index) ? [] : findFaults(names, outlives, rings, moment);
     const spells = jury.see(moment, faults, rings);
     const standing = standings.at(-1)!;
     standing.isBroken ||=

@@ -1,6 +1,6 @@
 /* Red means a bug: a fault that outlasts its operation, or that the program trips over. */
 import { idIn, type Moment } from '../../heap.js';
-import type { Named } from '../../names.js';
+import { isEntry, type Named } from '../../names.js';
 import { linkOf } from '../../nodes.js';
 import { pathsIn } from '../../paths.js';
 import type { Stop } from '../../recording.js';
@@ -83,6 +83,9 @@ export function createJury({ operations, seeksLoops, testsRings, steps }: Census
 
       for (const spell of watched.values()) {
         if (index <= endOf(spell)) continue;
+        // What a call cut off is lost only when its own variables are gone.
+        if (index - 1 === spell.maker?.last)
+          spell.isCut &&= faults.some(({ key, isCut }) => key === spell.fault.key && isCut);
         for (const named of spell.fault.stale ?? [])
           if (follows(moment, named)) spell.used.add(named.key);
         spell.hasTurned ||= !operation && (site.kind === 'loop' || site.kind === 'turn');
@@ -91,7 +94,10 @@ export function createJury({ operations, seeksLoops, testsRings, steps }: Census
       printed = step.printed;
 
       const spells = faults.map((fault) => {
-        const spell: Watched = watched.get(fault.key) ?? {
+        const known = watched.get(fault.key);
+        // A ring that was cut on purpose may yet be closed at the wrong node.
+        const isMisclosed = known?.verdict === 'meant' && known.isCut && fault.kind === 'loop';
+        const spell: Watched = (isMisclosed ? undefined : known) ?? {
           first: index,
           verdict: 'mended',
           fault,
@@ -103,7 +109,9 @@ export function createJury({ operations, seeksLoops, testsRings, steps }: Census
         };
         spell.fault = fault;
         if (index <= endOf(spell)) spell.isCut &&= !!fault.isCut;
-        if (operation === spell.maker) spell.isGame ||= taken.count > 1 && onRings === 1;
+        // A game may stop early, unless that leaves the list's head behind.
+        const isDone = onRings === 1 || !fault.stale?.some(isEntry);
+        if (operation === spell.maker) spell.isGame ||= taken.count > 1 && isDone;
         return spell;
       });
       watched = new Map(spells.map((spell) => [spell.fault.key, spell]));

@@ -19,7 +19,7 @@ const FIRST_NAME = new RegExp(
 export interface Use {
   array: string;
   index: string;
-  /** Whether the index is taken modulo something right there. */
+  /** Whether the index is taken modulo something, or masked, right there. */
   wraps: boolean;
   splices: boolean;
   /** Whether the slot at the index's own value is surely read or written. */
@@ -43,7 +43,7 @@ export function usesIn(given: string, splices: readonly string[]): Uses {
     const [, index, isCall] = FIRST_NAME.exec(inside) ?? [];
     if (!index || isCall || lastName(index) === 'length') return [];
     const isBare = !isSplice && !isGuarded && inside.trim() === index;
-    return { array, index, wraps: inside.includes('%'), splices: isSplice, isBare };
+    return { array, index, wraps: /%|[^&]&[^&]/.test(inside), splices: isSplice, isBare };
   };
   return {
     indexed: [
