@@ -58,6 +58,13 @@ export function check(
   exercise: Exercise,
   code: string,
   options?: CheckOptions,
+): Promise<CheckResult>;
+/** As a callback, in `codes.map(check.bind(null, exercise))`: the index sets no option. */
+export function check(exercise: Exercise, code: string): Promise<CheckResult>;
+export function check(
+  exercise: Exercise,
+  code: string,
+  options?: CheckOptions,
 ): Promise<CheckResult> {
   return tryCases(exercise, code, options);
 }

@@ -75,6 +75,9 @@ export async function record(
  * @example
  * const lesson = await trace('const node = { value: 1 }; node.next = node;');
  */
+export function trace(code: string, options?: TraceOptions): Promise<RecordedTrace>;
+/** As a callback, in `codes.map(trace)`: the index that it is handed sets no option. */
+export function trace(code: string): Promise<RecordedTrace>;
 export async function trace(code: string, options?: TraceOptions): Promise<RecordedTrace> {
   const recording = await record(code, options);
   return toLesson({
