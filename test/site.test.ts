@@ -120,7 +120,7 @@ test('a lesson can be taken away at its step, and opened in the lab', async () =
   }
   await story(page).getByRole('link', { name: 'Open in the lab' }).click();
   await story(page).getByText('It ran to the end.').waitFor();
-  expect(await textOf(story(page), 'output')).toContain('"><b>');
+  expect(await textOf(story(page), 'rows')).toContain('"><b>');
 });
 
 test('the lab opens on a program that has run, works by keyboard, and can be taken away', async () => {
@@ -140,7 +140,7 @@ test('the lab opens on a program that has run, works by keyboard, and can be tak
       .evaluate((html) => html.scrollWidth <= html.clientWidth),
   ).toBe(true);
   for (const copy of await takeAway(page, { hasDraft: true }))
-    expect(await textOf(copy, 'output')).toContain(AWKWARD.join());
+    expect(await textOf(copy, 'rows')).toContain(AWKWARD.join());
 });
 
 test('what is typed in the lab after its link was copied survives a reload', async () => {

@@ -44,8 +44,8 @@ describe.each([
       0, 60, 120, 180, 240, 300,
     ]);
     expect(labels.filter(({ near, far }) => near < 180 || far > 194)).toEqual([]);
-    // WebKit scrambles Arabic on a path, and one character stands upright.
-    expect(labels.map(({ onPath }) => +onPath)).toEqual([1, 1, 0, 1, 1, 0]);
+    // WebKit scrambles Arabic on a path.
+    expect(labels.map(({ onPath }) => +onPath)).toEqual([1, 1, 0, 1, 1, 1]);
   });
 
   test("a theme's colour and the fallbacks are painted", async () => {
