@@ -19,8 +19,7 @@ export function MonthPicker() {
         defaultValue={null}
         required
         rotate="pointer"
-        showOriginal={false}
-        showRotation={false}
+        variant="plain"
         aria-labelledby="month-label"
       />
       <div className="row">

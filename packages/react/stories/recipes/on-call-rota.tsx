@@ -18,6 +18,7 @@ export function OnCallRota() {
         value={onCall.value}
         onValueChange={onCall.onChange}
         onReorder={team.onChange}
+        variant="plain"
         reorderable
         required
         aria-label="On call"
