@@ -93,6 +93,7 @@ export default defineConfig(async () => ({
     // A busy machine may stall for longer than the usual second.
     expect: { poll: { timeout: 10_000 } },
     maxWorkers: 1,
+    tags: [{ name: 'long', description: 'Too slow for `npm test`. CI runs it.' }],
     projects: process.env.VITEST ? await projects() : [],
   },
 }));

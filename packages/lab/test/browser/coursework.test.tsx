@@ -1,3 +1,4 @@
+// @module-tag long
 import { trace } from '@clist/lab';
 import { CListPlayer } from '@clist/react';
 import { render } from '@testing-library/react';

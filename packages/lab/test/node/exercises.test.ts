@@ -1,3 +1,4 @@
+// @module-tag long
 import { check, exercises } from '@clist/lab';
 import { describe, expect, test } from 'vitest';
 import { RIGHT, WRONG } from './solutions.ts';

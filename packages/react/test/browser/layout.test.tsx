@@ -1,3 +1,4 @@
+// @module-tag long
 import { CList } from '@clist/core';
 import { CListRing, CListStrip } from '@clist/react';
 import { render, screen } from '@testing-library/react';

@@ -1,3 +1,4 @@
+// @module-tag long
 import { CList } from '@clist/core';
 import * as lessons from '@clist/core/lessons';
 import { CListNotation, CListPlayer } from '@clist/react';

@@ -1,3 +1,4 @@
+// @module-tag long
 import { CListWheel } from '@clist/react';
 import { act, render, screen } from '@testing-library/react';
 import { createRef } from 'react';

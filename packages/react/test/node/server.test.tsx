@@ -1,3 +1,4 @@
+// @module-tag long
 // Renders in Node, serves the markup under a strict content security policy, and hydrates it in Chromium.
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';

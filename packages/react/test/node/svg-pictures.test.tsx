@@ -1,3 +1,4 @@
+// @module-tag long
 // Compares what a converter makes of a saved picture with what Chromium shows of the live view.
 import { resolve } from 'node:path';
 import { toSVG } from '@clist/react/svg';
