@@ -26,6 +26,8 @@ async function timed(act: () => void): Promise<number> {
   while (!part('result')!.dataset.result) await nextFrame();
   await nextFrame();
   if (!part('stdin') || !part('item')) throw new Error(part('result')!.textContent);
+  // A long run gets to its last step in slices.
+  while (!part('caption')!.textContent.includes('waits for input')) await nextFrame();
   return performance.now() - start;
 }
 
