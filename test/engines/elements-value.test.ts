@@ -68,6 +68,16 @@ test('with no choice, moving an item chooses none', async () => {
   expect([await chosen(page), await page.evaluate(`$('clist-ring').value`)]).toEqual([[], '']);
 });
 
+test('with no choice, moving an item far into a long list chooses none', async () => {
+  const page = await show(
+    `${SCRIPT}<clist-ring items="1..100" ptr="80" value="" reorderable></clist-ring>`,
+    STILL,
+  );
+  await page.getByRole('option', { name: '81' }).dragTo(page.getByRole('option', { name: '82' }));
+  await soon(() => page.evaluate(`$('clist-ring').items.slice(80, 82).join()`)).toBe('82,81');
+  expect([await chosen(page), await page.evaluate(`$('clist-ring').value`)]).toEqual([[], '']);
+});
+
 test('an object submits its label, and equal new objects keep the head', async () => {
   const page = await show(`${SCRIPT}<form><clist-ring name="who"></clist-ring></form>
     <script>var load = (...names) => void ($('clist-ring').items = names.map((name) => ({ name })))</script>`);

@@ -85,6 +85,14 @@ export class HeldList {
     return undefined;
   }
 
+  #hasOrderOf(list: List): boolean {
+    const valueAt = (some: List, index: number) => this.#valueOf(some.moveTo(index + 1));
+    return (
+      list.size === this.#list.size &&
+      list.toOriginal().every((_, index) => valueAt(list, index) === valueAt(this.#list, index))
+    );
+  }
+
   setItems(items: unknown) {
     this.#unread = { items };
     // A list brings its own pointer, which comes after any ptr given for the items before.
@@ -131,12 +139,7 @@ export class HeldList {
 
   /** Takes what the user made of the list. Putting the items in another order chooses none. */
   take(list: List) {
-    const order = (some: List) =>
-      some
-        .reset()
-        .map((_, at) => this.#valueOf(some.moveTo(at + 1)))
-        .toString();
-    const chooses = this.value !== undefined || order(list) === order(this.#list);
+    const chooses = this.value !== undefined || this.#hasOrderOf(list);
     this.#list = list;
     this.#unread = this.#ptr = this.#remembered = undefined;
     if (this.isByValue && chooses) this.#wanted = this.#valueOf(list);
